@@ -1,0 +1,14 @@
+package rtde.internal.run;
+
+/**
+ * What a computation is expected to take.
+ *
+ * @param seconds wall time on the threads asked for, without the program's start
+ * @param bytes the most heap that is in use at one time
+ */
+public record Cost(double seconds, double bytes) {
+  /** The cost of this and then another computation, which reuses the memory. */
+  public Cost then(Cost next) {
+    return new Cost(seconds + next.seconds, Math.max(bytes, next.bytes));
+  }
+}

@@ -1,0 +1,25 @@
+package rtde.internal.solver;
+
+import rtde.internal.model.Model;
+import rtde.internal.spectrum.Probe;
+
+/**
+ * Everything that determines a result.
+ *
+ * @param orbitalResolved whether the spectra come in one part per orbital
+ * @param timeUnit how many of the user's units of time make one ħ / energy. Only messages use it.
+ */
+public record Problem(
+    Model model,
+    Scheme scheme,
+    Probe probe,
+    EnergyRange energies,
+    Numerics numerics,
+    boolean orbitalResolved,
+    double timeUnit) {
+
+  /** A problem in the model's own units, summed over orbitals. */
+  public Problem(Model model, Scheme scheme, Probe probe, EnergyRange energies, Numerics numerics) {
+    this(model, scheme, probe, energies, numerics, false, 1);
+  }
+}
