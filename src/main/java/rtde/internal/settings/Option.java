@@ -1,0 +1,504 @@
+package rtde.internal.settings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import rtde.internal.run.InputException;
+import rtde.internal.settings.Kind.Choice;
+import rtde.internal.settings.Kind.Direction;
+import rtde.internal.settings.Kind.Flag;
+import rtde.internal.settings.Kind.Location;
+import rtde.internal.settings.Kind.OrWord;
+import rtde.internal.settings.Kind.Real;
+import rtde.internal.settings.Kind.Series;
+import rtde.internal.settings.Kind.Several;
+import rtde.internal.settings.Kind.Sizes;
+import rtde.internal.settings.Kind.Text;
+import rtde.internal.settings.Kind.Whole;
+
+/**
+ * The table of options, which drives the command line, the dialogs, macros, sweeps and the manual.
+ *
+ * <p>A key is one lower-case word, so that it serves as a macro key too. Users script against the
+ * keys: add to them, but never rename or remove one.
+ */
+@SuppressWarnings("ImmutableEnumChecker") // Kinds are records of immutable values.
+public enum Option {
+  PRESET(
+      "preset",
+      Group.MODEL,
+      "Preset",
+      Quantity.NONE,
+      new Choice(Preset.keys()),
+      "none",
+      "A case of the paper. Other options apply on top of it."),
+  MODEL(
+      "model",
+      Group.MODEL,
+      "Model file",
+      Quantity.NONE,
+      new Location(false),
+      "",
+      "A YAML model file or a Wannier90 file, in place of the two-band chain."),
+  SITES(
+      "sites",
+      Group.MODEL,
+      "Sites",
+      Quantity.NONE,
+      new Whole(1, 100_000),
+      "40",
+      "The number of cells N_s. With a model file: the size of its mesh in every direction."),
+  TEMPERATURE(
+      "temperature",
+      Group.MODEL,
+      "Temperature",
+      Quantity.TEMPERATURE,
+      Real.between(0, 1e6),
+      "0",
+      "The initial temperature."),
+  UNITS(
+      "units",
+      Group.MODEL,
+      "Units",
+      Quantity.NONE,
+      Choice.of("model", "lab"),
+      "model",
+      "The model's own units with ħ = 1, or eV, fs, Å and K. A model file states its own."),
+  U(
+      "u",
+      Group.CHAIN,
+      "Interaction U",
+      Quantity.ENERGY,
+      Real.between(-1e4, 1e4),
+      "2.5",
+      "The on-site interaction U, within and between the bands."),
+  GAMMA(
+      "gamma",
+      Group.CHAIN,
+      "Long range γ",
+      Quantity.NONE,
+      Real.between(-100, 100),
+      "0.5",
+      "The strength γ of the long-range interaction γU/d."),
+  HOPPING(
+      "hopping",
+      Group.CHAIN,
+      "Hopping J",
+      Quantity.ENERGY,
+      Real.between(-1e4, 1e4),
+      "1",
+      "The hopping J between neighbours."),
+  OFFSET(
+      "offset",
+      Group.CHAIN,
+      "Band offset",
+      Quantity.ENERGY,
+      Real.between(-1e4, 1e4),
+      "4",
+      "The centre of the conduction band, ε_c = −ε_v."),
+  FILLING(
+      "filling",
+      Group.CHAIN,
+      "Filling",
+      Quantity.NONE,
+      Real.positive(1),
+      "1",
+      "The filled fraction of the valence band."),
+  MESH(
+      "mesh",
+      Group.MATERIAL,
+      "k mesh",
+      Quantity.NONE,
+      auto(new Sizes(new Whole(1, 100_000))),
+      Option.AUTO,
+      "The k mesh of a model file, or the cells of a cluster, in place of the file's."),
+  ELECTRONS(
+      "electrons",
+      Group.MATERIAL,
+      "Electrons per cell",
+      Quantity.NONE,
+      auto(Real.positive(1e4)),
+      Option.AUTO,
+      "Electrons per cell, both spins counted, in place of the model file's."),
+  SUBTRACT(
+      "subtract",
+      Group.MATERIAL,
+      "Subtract mean field",
+      Quantity.NONE,
+      auto(new Flag()),
+      Option.AUTO,
+      "Subtract the equilibrium self-energy from bands that already contain it. By default "
+          + "it is on for Wannier90 bands."),
+  E0(
+      "e0",
+      Group.PUMP,
+      "Amplitude E0",
+      Quantity.FIELD,
+      Real.between(-1e4, 1e4),
+      "0.15",
+      "The pump's amplitude E_0. Zero turns the pump off."),
+  OMEGA0(
+      "omega0",
+      Group.PUMP,
+      "Photon energy ω0",
+      Quantity.ENERGY,
+      Real.between(0, 1e4),
+      "5",
+      "The pump's photon energy ħω_0."),
+  T0(
+      "t0",
+      Group.PUMP,
+      "Centre t0",
+      Quantity.TIME,
+      Real.between(-1e6, 1e6),
+      "10",
+      "The time t_0 of the pump's peak."),
+  PUMP_WIDTH(
+      "pumpwidth",
+      Group.PUMP,
+      "Width T0",
+      Quantity.TIME,
+      Real.positive(1e6),
+      "2",
+      "The standard deviation T_0 of the pump's Gaussian envelope."),
+  POLARIZATION(
+      "polarization",
+      Group.PUMP,
+      "Polarization",
+      Quantity.NONE,
+      auto(new Direction()),
+      Option.AUTO,
+      "The direction of the pump's field, in place of the model's."),
+  COUPLING(
+      "coupling",
+      Group.PUMP,
+      "Coupling",
+      Quantity.NONE,
+      Choice.of("auto", "dipole", "peierls", "both"),
+      Option.AUTO,
+      "How the pump couples, in place of the model's way. The chain's is dipole."),
+  PROBE_TIMES(
+      "tp",
+      Group.PROBE,
+      "Probe time",
+      Quantity.TIME,
+      new Series(Real.between(-1e6, 1e6)),
+      "40",
+      "The probe time t_p. Several times share one run and give a stack."),
+  PROBE_WIDTH(
+      "probewidth",
+      Group.PROBE,
+      "Width δ",
+      Quantity.TIME,
+      Real.positive(1e6),
+      "5",
+      "The probe's duration δ. A longer probe resolves finer energies."),
+  WINDOW(
+      "window",
+      Group.PROBE,
+      "Window",
+      Quantity.PROBE_WIDTHS,
+      Real.between(1, 20),
+      "4",
+      "The half-width of the probe's time window."),
+  METHOD(
+      "method",
+      Group.METHOD,
+      "Method",
+      Quantity.NONE,
+      Choice.of("hf", "hsex", "gw-hf", "gw-hsex", "gkba", "soa", "gw-gkba", "exact"),
+      "gw-hf",
+      "The approximation: a reference alone, RT-DE with GW or second Born (soa) on a "
+          + "reference, or exact diagonalization."),
+  HSEX(
+      "hsex",
+      Group.METHOD,
+      "HSEX reading",
+      Quantity.NONE,
+      Choice.of("published", "printed"),
+      "published",
+      "The HSEX that gives the paper's published numbers, or that of its printed equations."),
+  BOUNDARY(
+      "boundary",
+      Group.METHOD,
+      "Boundary values",
+      Quantity.NONE,
+      Choice.of("reference", "full"),
+      "reference",
+      "Start from the reference's density, as the paper does, or solve over the whole "
+          + "history, which keeps the spectra positive (gw-hf, gw-hsex, soa)."),
+  MU(
+      "mu",
+      Group.SPECTRUM,
+      "Energy zero μ",
+      Quantity.ENERGY,
+      new OrWord(Real.between(-1e6, 1e6), List.of(Option.AUTO, "exact")),
+      Option.AUTO,
+      "The zero of the ω axis, as an absolute energy. By default it is midway between the "
+          + "highest occupied and the lowest empty HF level; exact takes it from exact "
+          + "diagonalization."),
+  ENERGY_MIN(
+      "emin",
+      Group.SPECTRUM,
+      "Lowest ω",
+      Quantity.ENERGY,
+      auto(Real.between(-1e6, 1e6)),
+      Option.AUTO,
+      "The first energy of the ω grid. By default the grid covers the spectrum."),
+  ENERGY_MAX(
+      "emax",
+      Group.SPECTRUM,
+      "Highest ω",
+      Quantity.ENERGY,
+      auto(Real.between(-1e6, 1e6)),
+      Option.AUTO,
+      "The last energy of the ω grid."),
+  ENERGY_STEP(
+      "de",
+      Group.SPECTRUM,
+      "Step in ω",
+      Quantity.ENERGY,
+      auto(Real.positive(1e4)),
+      Option.AUTO,
+      "The step of the ω grid. By default it resolves the probe's line width."),
+  PATH(
+      "path",
+      Group.SPECTRUM,
+      "k path",
+      Quantity.NONE,
+      auto(new Text("labelled points such as G-K-M")),
+      Option.AUTO,
+      "The cut through a mesh of two or three dimensions. By default it follows the cell's "
+          + "symmetry."),
+  KZ(
+      "kz",
+      Group.SPECTRUM,
+      "kz of the volume",
+      Quantity.MOMENTUM,
+      Real.between(-1e4, 1e4),
+      "0",
+      "The plane of a three-dimensional mesh that the (kx, ky, ω) volume shows."),
+  ORBITALS(
+      "orbitals",
+      Group.SPECTRUM,
+      "Resolve orbitals",
+      Quantity.NONE,
+      new Flag(),
+      "false",
+      "Add the spectra of each orbital as further channels."),
+  ACCURACY(
+      "accuracy",
+      Group.NUMERICS,
+      "Accuracy",
+      Quantity.NONE,
+      Choice.of("draft", "normal", "high"),
+      "normal",
+      "The level from which, with the model's energy scales, the time steps follow."),
+  VERIFY(
+      "verify",
+      Group.NUMERICS,
+      "Estimate the error",
+      Quantity.NONE,
+      new Flag(),
+      "false",
+      "Repeat the run at finer steps, and report the relative L1 error as estimated_error."),
+  TIME_STEP(
+      "dt",
+      Group.NUMERICS,
+      "Time step",
+      Quantity.TIME,
+      auto(Real.positive(1e3)),
+      Option.AUTO,
+      "For experts: the time step, in place of the one that the accuracy gives."),
+  SWITCH_START(
+      "ts",
+      Group.NUMERICS,
+      "Switching starts",
+      Quantity.TIME,
+      auto(Real.between(-1e6, 0)),
+      Option.AUTO,
+      "For experts: the time t_s at which the interaction starts to be switched on. It is "
+          + "fully on at t = 0."),
+  THREADS(
+      "threads",
+      Group.NUMERICS,
+      "Threads",
+      Quantity.NONE,
+      auto(new Whole(1, 4096)),
+      Option.AUTO,
+      "The number of threads; by default one for each core. The result does not depend on "
+          + "it."),
+  OUT(
+      "out",
+      Group.OUTPUT,
+      "Folder",
+      Quantity.NONE,
+      new Location(true),
+      "out",
+      "The folder for the results. It is made if need be."),
+  FORMAT(
+      "format",
+      Group.OUTPUT,
+      "Formats",
+      Quantity.NONE,
+      new Several(List.of("tiff", "png", "csv", "nc")),
+      "tiff,png",
+      "The files to write beside run.json."),
+  DRY_RUN(
+      "dryrun",
+      Group.OUTPUT,
+      "Only estimate",
+      Quantity.NONE,
+      new Flag(),
+      "false",
+      "Print the expected time and memory, and compute nothing."),
+  MODEL_COPY(
+      "modelcopy",
+      Group.HIDDEN,
+      "Copy of the model",
+      Quantity.NONE,
+      new Text("the packed text that a run stored"),
+      "",
+      "The model file and all that it names, packed, so that a run can be repeated without "
+          + "them.");
+
+  /** The value that leaves an option to the program or to the model file. */
+  public static final String AUTO = "auto";
+
+  private final String key;
+  private final Group group;
+  private final String label;
+  private final Quantity quantity;
+  private final Kind kind;
+  private final String defaultValue;
+  private final String help;
+
+  Option(
+      String key,
+      Group group,
+      String label,
+      Quantity quantity,
+      Kind kind,
+      String defaultValue,
+      String help) {
+    this.key = key;
+    this.group = group;
+    this.label = label;
+    this.quantity = quantity;
+    this.kind = kind;
+    this.defaultValue = defaultValue;
+    this.help = help;
+  }
+
+  /** The options that users see, in the order of the manual. */
+  public static List<Option> visible() {
+    return Arrays.stream(values()).filter(option -> option.group != Group.HIDDEN).toList();
+  }
+
+  /** The option of a name, in any letter case, with or without dashes. */
+  public static Optional<Option> find(String name) {
+    String plain = name.strip().replace("-", "").toLowerCase(Locale.ROOT);
+    return Arrays.stream(values()).filter(option -> option.key.equals(plain)).findFirst();
+  }
+
+  /** As {@link #find}, but an unknown name is bad input. */
+  public static Option named(String name) {
+    return find(name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Unknown option "
+                        + Numbers.quote(name)
+                        + "; "
+                        + Spelling.closest(name, visible().stream().map(Option::key).toList())
+                            .map(key -> "did you mean " + key + "?")
+                            .orElse("'rtde spectrum --help' lists the options.")));
+  }
+
+  /**
+   * The canonical text of a value.
+   *
+   * @throws InputException with one line that names this option, the fault and the cure
+   */
+  public String canonical(String text) {
+    if (text.isBlank()) {
+      if (defaultValue.isEmpty()) {
+        return "";
+      }
+      throw refusal("the value is missing; give " + kind.expected());
+    }
+    try {
+      return kind.canonical(text);
+    } catch (IllegalArgumentException e) {
+      throw refusal(e.getMessage() + "; give " + kind.expected());
+    }
+  }
+
+  /** Bad input that concerns this option; the reason names the fault and the cure. */
+  public InputException refusal(String reason) {
+    return new InputException(flag() + ": " + reason + ".");
+  }
+
+  /** The name in macros, in stored files and in the Java API. */
+  public String key() {
+    return key;
+  }
+
+  /** The name on the command line. */
+  public String flag() {
+    return this == DRY_RUN ? "--dry-run" : "--" + key;
+  }
+
+  /** The heading under which the option is listed. */
+  public Group group() {
+    return group;
+  }
+
+  /** A short name for a dialog's field. */
+  public String label() {
+    return label;
+  }
+
+  /** What the value measures, and hence its unit. */
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  /** The values that the option takes. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The canonical text of the default: the paper's undoped chain of 40 sites. */
+  public String defaultValue() {
+    return defaultValue;
+  }
+
+  /** One or two sentences for a tool tip and for the manual. */
+  public String help() {
+    return help;
+  }
+
+  /** Whether the computed numbers can depend on this option. */
+  public boolean affectsResult() {
+    return group != Group.OUTPUT && this != THREADS;
+  }
+
+  /** Whether the option has a bearing on a task, and so is offered with it. */
+  public boolean appliesTo(Task task) {
+    return switch (group) {
+      case MODEL, CHAIN, MATERIAL, HIDDEN -> true;
+      case OUTPUT -> this != DRY_RUN || task == Task.SPECTRUM;
+      case PUMP, NUMERICS ->
+          task == Task.SPECTRUM || this == THREADS || (task == Task.REFERENCE && this != VERIFY);
+      case PROBE -> task == Task.SPECTRUM || (task == Task.REFERENCE && this == PROBE_TIMES);
+      case METHOD -> task == Task.SPECTRUM || this != BOUNDARY;
+      case SPECTRUM -> task == Task.SPECTRUM || this == PATH || (task == Task.BANDS && this == MU);
+    };
+  }
+
+  private static Kind auto(Kind kind) {
+    return new OrWord(kind, List.of(AUTO));
+  }
+}
