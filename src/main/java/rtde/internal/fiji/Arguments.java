@@ -1,0 +1,67 @@
+package rtde.internal.fiji;
+
+import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import rtde.SpectralMap;
+import rtde.internal.io.imagej.MapImages;
+import rtde.internal.run.InputException;
+
+/**
+ * What a command was given.
+ *
+ * @param texts the canonical text of each field that was set, by key
+ * @param images the images that a script handed over as objects, by key
+ */
+record Arguments(Map<String, String> texts, Map<String, ImagePlus> images) {
+
+  static Arguments of(Map<String, String> texts) {
+    return new Arguments(texts, Map.of());
+  }
+
+  /** A script's inputs, checked as strictly as a macro's. */
+  static Arguments ofScript(Map<String, Object> inputs, Form form) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    Map<String, ImagePlus> images = new HashMap<>();
+    inputs.forEach(
+        (name, value) -> {
+          if (name.equalsIgnoreCase(CommandRunner.INPUT)) {
+            images.put(CommandRunner.INPUT, image(name, value));
+            return;
+          }
+          Field<?> field = form.field(name);
+          if (field.kind().equals(Field.IMAGE) && !(value instanceof CharSequence)) {
+            images.put(field.key(), image(name, value));
+          } else if (texts.put(field.key(), field.canonical(text(value))) != null) {
+            throw new InputException(field.key() + ": it is given twice; keep one.");
+          }
+        });
+    return new Arguments(texts, images);
+  }
+
+  private static ImagePlus image(String name, Object value) {
+    if (value instanceof ImagePlus image) {
+      return image;
+    }
+    if (value instanceof SpectralMap map) {
+      return MapImages.toImagePlus(map, map.metadata().title());
+    }
+    throw new InputException(
+        "%s: a %s has no axes; give an ImagePlus or a SpectralMap."
+            .formatted(name, value.getClass().getSimpleName()));
+  }
+
+  private static String text(Object value) {
+    if (value instanceof double[] numbers) {
+      return text(Arrays.stream(numbers).boxed().toList());
+    }
+    if (value instanceof Collection<?> items) {
+      return items.stream().map(String::valueOf).collect(Collectors.joining(","));
+    }
+    return value.toString();
+  }
+}

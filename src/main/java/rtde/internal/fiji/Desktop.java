@@ -1,0 +1,52 @@
+package rtde.internal.fiji;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Plot;
+import ij.macro.Interpreter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * ImageJ's open images, with or without windows.
+ *
+ * @param caller the thread that asked for the command. Without windows ImageJ keeps an active image
+ *     for each thread, and Fiji runs a command on another thread than the macro that calls it.
+ */
+record Desktop(Thread caller) {
+
+  @Nullable ImagePlus activeImage() {
+    return WindowManager.getCurrentImage();
+  }
+
+  void show(ImagePlus image) {
+    if (keepsImages()) {
+      image.show();
+    }
+    activate(image);
+  }
+
+  ImagePlus show(Plot plot) {
+    if (keepsImages()) {
+      plot.show();
+    }
+    ImagePlus image = plot.getImagePlus();
+    activate(image);
+    return image;
+  }
+
+  private void activate(ImagePlus image) {
+    if (image.getWindow() == null) {
+      WindowManager.setTempCurrentImage(null);
+      WindowManager.setTempCurrentImage(caller, image);
+    } else {
+      WindowManager.setTempCurrentImage(caller, null);
+      WindowManager.setCurrentWindow(image.getWindow());
+    }
+  }
+
+  /** A script that runs without ImageJ's main window gets its outputs and no windows. */
+  private static boolean keepsImages() {
+    return IJ.getInstance() != null || IJ.isMacro() || Interpreter.isBatchMode();
+  }
+}

@@ -1,0 +1,43 @@
+package rtde.internal.fiji;
+
+import ij.IJ;
+import java.util.function.BooleanSupplier;
+import rtde.internal.run.Monitor;
+
+/** Shows progress in ImageJ's status bar, and stops on Escape. */
+final class StatusMonitor implements Monitor, AutoCloseable {
+
+  private final BooleanSupplier cancelledByCaller;
+  private final Thread owner = Thread.currentThread();
+  private String shown = "";
+
+  StatusMonitor(BooleanSupplier cancelledByCaller) {
+    this.cancelledByCaller = cancelledByCaller;
+    // ImageJ keeps an earlier Escape until somebody clears it.
+    IJ.resetEscape();
+  }
+
+  @Override
+  public synchronized void progress(String stage, double fraction) {
+    String status = "RT-DE: " + stage + ", " + (int) (100 * fraction) + "% (Esc stops)";
+    if (!status.equals(shown)) {
+      shown = status;
+      // The leading mark lets the status through while a macro runs in batch mode.
+      IJ.showStatus("!" + status);
+      IJ.showProgress(-Math.min(fraction, 0.999));
+    }
+  }
+
+  @Override
+  public boolean cancelled() {
+    return IJ.escapePressed() || owner.isInterrupted() || cancelledByCaller.getAsBoolean();
+  }
+
+  @Override
+  public synchronized void close() {
+    if (!shown.isEmpty()) {
+      IJ.showProgress(-1.0);
+      IJ.showStatus("!");
+    }
+  }
+}
