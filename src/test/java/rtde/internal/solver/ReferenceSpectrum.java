@@ -75,6 +75,12 @@ public final class ReferenceSpectrum {
     return conduction.clone();
   }
 
+  /** A^< at k = 2πj/N, on the file's grid. */
+  public double[] lesser(int j) {
+    int column = header.indexOf("lesser_k" + j);
+    return rows.stream().mapToDouble(row -> row[column]).toArray();
+  }
+
   /** The relative L1 error of A^< or, if the file has it and it is worse, of A^>. */
   public double error(Spectra spectra) {
     double lesser = error("lesser_k", k -> spectra.lesser(0, k));
