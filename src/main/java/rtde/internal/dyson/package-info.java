@@ -1,5 +1,6 @@
 /**
- * Internal: may change in any release. Two-time functions, and the Volterra equations that they obey.
+ * Internal: may change in any release. Two-time functions, and the Volterra equations that they
+ * obey.
  */
 @NullMarked
 package rtde.internal.dyson;

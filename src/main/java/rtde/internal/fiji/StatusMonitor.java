@@ -19,12 +19,13 @@ final class StatusMonitor implements Monitor, AutoCloseable {
 
   @Override
   public synchronized void progress(String stage, double fraction) {
-    String status = "RT-DE: " + stage + ", " + (int) (100 * fraction) + "% (Esc stops)";
+    int percent = (int) (100 * fraction);
+    String status = "RT-DE: " + stage + ", " + percent + "% (Esc stops)";
     if (!status.equals(shown)) {
       shown = status;
-      // The leading mark lets the status through while a macro runs in batch mode.
-      IJ.showStatus("!" + status);
-      IJ.showProgress(-Math.min(fraction, 0.999));
+      IJ.showStatus(status);
+      // Unlike the form that takes a fraction, this one also shows in a macro's batch mode.
+      IJ.showProgress(percent, 102);
     }
   }
 
@@ -36,8 +37,8 @@ final class StatusMonitor implements Monitor, AutoCloseable {
   @Override
   public synchronized void close() {
     if (!shown.isEmpty()) {
-      IJ.showProgress(-1.0);
-      IJ.showStatus("!");
+      IJ.showProgress(1, 1);
+      IJ.showStatus("");
     }
   }
 }

@@ -26,7 +26,7 @@ public interface Kernels {
             .newInstance();
       } catch (ReflectiveOperationException | LinkageError unsupported) {
         return new PlainKernels(); // The API still changes between JDKs, and not every CPU suits
-                                   // it.
+        // it.
       }
     }
     return new PlainKernels();
