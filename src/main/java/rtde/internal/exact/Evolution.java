@@ -1,0 +1,41 @@
+package rtde.internal.exact;
+
+import rtde.internal.run.Execution;
+
+/** One state of the ground level, carried forward in time through the pump. */
+final class Evolution {
+  /** The error of one Krylov step. */
+  static final double TOLERANCE = 1e-9;
+
+  private final Drive drive;
+  private final double longestStep;
+  private final State state;
+  private final Krylov krylov = new Krylov();
+
+  /** The state is stationary until the pump starts, so its time begins there. */
+  private double time;
+
+  /** Takes a copy of the ground state into the space that the pump can reach. */
+  Evolution(State ground, FockSpace driven, Drive drive, double longestStep) {
+    this.drive = drive;
+    this.longestStep = longestStep;
+    state = ground.in(driven.enclosing(ground.sector));
+    time = drive.start;
+  }
+
+  /**
+   * Returns the state at a time no earlier than the last one asked for. The next call changes it.
+   * Progress is reported as the share of the way there.
+   */
+  State at(double target, Execution execution) {
+    double done = 0;
+    for (Drive.Factor factor : drive.factors(time, target, longestStep)) {
+      Hamiltonian hamiltonian = Hamiltonian.parallel(state.sector, factor.hoppings(), execution);
+      krylov.evolve(hamiltonian, state.vector, factor.duration(), TOLERANCE);
+      done += factor.duration();
+      execution.monitor().progress("exact propagation", Math.min(1, done / (target - time)));
+    }
+    time = Math.max(time, target);
+    return state;
+  }
+}

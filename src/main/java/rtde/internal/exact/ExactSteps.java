@@ -1,0 +1,33 @@
+package rtde.internal.exact;
+
+/**
+ * The discretization of the exact method.
+ *
+ * @param step the spacing of the times at which G(t, t') is sampled
+ * @param substeps the Magnus steps within one such step, while the pump acts
+ * @param stride for a probe that overlaps the pump, only every so many steps begin a column t'
+ * @param cutoff the weight of the parts of the pumped state that the spectra may leave out
+ */
+public record ExactSteps(double step, int substeps, int stride, double cutoff) {
+  /** Chooses the steps from the energy scales; a refinement of 2 halves them. */
+  static ExactSteps choose(Sample sample, Drive drive, double probeWidth, double refinement) {
+    double pump = drive.frequency();
+    double transitions = Math.max(sample.bandwidth(), pump) + drive.strength;
+    // Satellites and sidebands lie within this distance of the centre of the bands.
+    double reach = sample.bandwidth() / 2 + transitions + 4 * sample.fluctuation() + 6 / probeWidth;
+    double step = Math.PI / reach / refinement;
+    double magnus = 1.3 / (transitions + sample.fluctuation()) / refinement;
+    // G(t' + τ, t') beats in t' with twice the pump's frequency, and with what the pump excites.
+    double beats = Math.max(2 * pump, sample.bandwidth()) + 2 * drive.strength + 8 / probeWidth;
+    double column = 2 * Math.PI / beats / refinement;
+    return new ExactSteps(
+        step,
+        Math.max(1, (int) Math.ceil(step / magnus)),
+        Math.max(1, (int) (column / step)),
+        1e-7 / Math.pow(refinement, 6));
+  }
+
+  double magnusStep() {
+    return step / substeps;
+  }
+}
