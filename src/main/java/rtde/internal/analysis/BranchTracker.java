@@ -117,6 +117,9 @@ public record BranchTracker(Cut cut, double window, double smoothing) {
   }
 
   private double smoothingFor(int column, double omega) {
+    if (!Double.isNaN(omega)) {
+      Axes.index(cut.y(), omega, "omega");
+    }
     if (!Double.isNaN(smoothing)) {
       return smoothing;
     }

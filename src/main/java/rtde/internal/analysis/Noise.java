@@ -1,6 +1,8 @@
 package rtde.internal.analysis;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** Tells a measured image from a computed one. */
 final class Noise {
@@ -27,18 +29,22 @@ final class Noise {
     return votes > 0;
   }
 
-  /**
-   * Counts without a background are exactly zero in most rows, which hides their noise from the
-   * median. So the rows with signal vote too, if there are enough of them.
-   */
+  /** Noise is as strong in differences of high order as of low order; a resolved peak is not. */
   private static boolean isNoisy(Curve curve) {
-    int[] lit = IntStream.range(0, curve.size()).filter(i -> curve.y()[i] != 0).toArray();
-    Curve signal =
-        new Curve(
-            IntStream.of(lit).mapToDouble(i -> curve.x()[i]).toArray(),
-            IntStream.of(lit).mapToDouble(i -> curve.y()[i]).toArray());
-    boolean counts = IntStream.of(lit).allMatch(i -> curve.y()[i] % 1 == 0);
-    double noise = counts && lit.length >= FEWEST_ROWS ? signal.noise() : curve.noise();
-    return noise > NEGLIGIBLE * curve.span();
+    double fine = scatter(curve.y(), 8);
+    return fine > NEGLIGIBLE * curve.span() && fine > scatter(curve.y(), 2) / 2;
+  }
+
+  /** The root mean square of a difference, scaled to give the deviation of uncorrelated noise. */
+  private static double scatter(double[] values, int order) {
+    double[] differences = values.clone();
+    for (int round = 1; round <= order; round++) {
+      for (int i = 0; i < values.length - round; i++) {
+        differences[i] = differences[i + 1] - differences[i];
+      }
+    }
+    double meanSquare =
+        Arrays.stream(differences, 0, values.length - order).map(d -> d * d).average().orElse(0);
+    return Math.sqrt(meanSquare / CombinatoricsUtils.binomialCoefficientDouble(2 * order, order));
   }
 }
