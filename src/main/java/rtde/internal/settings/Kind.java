@@ -93,23 +93,6 @@ public sealed interface Kind {
     }
   }
 
-  /** A direction, by up to three Cartesian components. */
-  record Direction() implements Kind {
-    @Override
-    public String canonical(String text) {
-      double[] parts = Arrays.stream(text.split(",", -1)).mapToDouble(Numbers::parse).toArray();
-      if (parts.length > 3 || Arrays.stream(parts).allMatch(part -> part == 0)) {
-        throw new IllegalArgumentException(quote(text) + " is not a direction");
-      }
-      return Arrays.stream(Arrays.copyOf(parts, 3)).mapToObj(Numbers::format).collect(joining(","));
-    }
-
-    @Override
-    public String expected() {
-      return "up to three components, not all zero, such as 1,0,0";
-    }
-  }
-
   /** One to three sizes, joined by "x". */
   record Sizes(Whole each) implements Kind {
     @Override

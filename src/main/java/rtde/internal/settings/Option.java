@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import rtde.internal.run.InputException;
 import rtde.internal.settings.Kind.Choice;
-import rtde.internal.settings.Kind.Direction;
 import rtde.internal.settings.Kind.Flag;
 import rtde.internal.settings.Kind.Location;
 import rtde.internal.settings.Kind.OrWord;
@@ -167,9 +166,10 @@ public enum Option {
       Group.PUMP,
       "Polarization",
       Quantity.NONE,
-      auto(new Direction()),
+      auto(new Text("x, y, z, or components such as 1,1,0 or 1,i")),
       Option.AUTO,
-      "The direction of the pump's field, in place of the model's."),
+      "The direction of the pump's field, in place of the model file's; 1,i is circular. The"
+          + " chain's field lies along x."),
   COUPLING(
       "coupling",
       Group.PUMP,

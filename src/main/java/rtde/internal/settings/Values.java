@@ -3,6 +3,7 @@ package rtde.internal.settings;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 
@@ -104,6 +105,11 @@ public record Values(Map<Option, String> given) {
   /** The values of an option that is a list of numbers. */
   public double[] numbers(Option option) {
     return Numbers.parseSeries(text(option));
+  }
+
+  /** The constant that an option names: "gw-hf" is {@code GW_HF}. */
+  public <E extends Enum<E>> E choice(Option option, Class<E> type) {
+    return Enum.valueOf(type, text(option).toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   /** Whether a flag is on. */

@@ -1,0 +1,184 @@
+package rtde;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
+import rtde.internal.model.Model;
+import rtde.internal.model.Vec3;
+import rtde.internal.run.Checkpoints;
+import rtde.internal.run.Cost;
+import rtde.internal.run.Execution;
+import rtde.internal.run.InputException;
+import rtde.internal.run.Monitor;
+import rtde.internal.run.Workers;
+import rtde.internal.settings.Option;
+import rtde.internal.settings.Setup;
+import rtde.internal.solver.Problem;
+import rtde.internal.solver.Solver;
+
+/**
+ * The entry point: settings in, results out.
+ *
+ * <pre>{@code
+ * Result result = Simulation.of(Settings.defaults().with("e0", 0.3)).run();
+ * Img<FloatType> image = result.spectrum().image();
+ * }</pre>
+ *
+ * <p>Bad input, a run that cannot fit in memory included, is refused before any long work by an
+ * {@link IllegalArgumentException}. A run that diverges ends in an {@link ArithmeticException}. The
+ * message of either is one line for the user. A cancelled run ends in a {@link
+ * java.util.concurrent.CancellationException}. A simulation is immutable and writes no files.
+ */
+public final class Simulation {
+
+  /**
+   * What a run is expected to take.
+   *
+   * @param seconds wall time, without the start of Java
+   * @param bytes the most heap that is in use at one time
+   */
+  public record Estimate(double seconds, double bytes) {}
+
+  private record Observer(ObjDoubleConsumer<String> listener, BooleanSupplier stop)
+      implements Monitor {
+    @Override
+    public void progress(String stage, double fraction) {
+      listener.accept(stage, fraction);
+    }
+
+    @Override
+    public boolean cancelled() {
+      return stop.getAsBoolean();
+    }
+  }
+
+  private record Store(
+      Function<String, Optional<double[]>> loader, BiConsumer<String, Supplier<double[]>> saver)
+      implements Checkpoints {
+    @Override
+    public Optional<double[]> load(String name) {
+      return loader.apply(name);
+    }
+
+    @Override
+    public void save(String name, Supplier<double[]> piece) {
+      saver.accept(name, piece);
+    }
+  }
+
+  private final Setup setup;
+  private final Observer observer;
+  private final Checkpoints checkpoints;
+
+  private Simulation(Setup setup, Observer observer, Checkpoints checkpoints) {
+    this.setup = setup;
+    this.observer = observer;
+    this.checkpoints = checkpoints;
+  }
+
+  /** Checks the settings against each other, and reads the model file if they name one. */
+  public static Simulation of(Settings settings) {
+    return new Simulation(
+        Setup.of(settings.values()),
+        new Observer((stage, fraction) -> {}, () -> false),
+        Checkpoints.NONE);
+  }
+
+  /**
+   * This simulation with a listener. It is called from any thread, with the stage in a few words
+   * and the share of the whole run that is done, from 0 to 1.
+   */
+  public Simulation onProgress(ObjDoubleConsumer<String> listener) {
+    return new Simulation(setup, new Observer(listener, observer.stop()), checkpoints);
+  }
+
+  /** This simulation with a condition that stops it. It is polled often, from any thread. */
+  public Simulation cancelWhen(BooleanSupplier condition) {
+    return new Simulation(setup, new Observer(observer.listener(), condition), checkpoints);
+  }
+
+  /**
+   * This simulation with a store for its finished pieces, from which a later run resumes. A store
+   * must serve one set of settings and one release only. It is called from any thread.
+   *
+   * @param load gives the piece of a name exactly as it was saved, or nothing
+   * @param save is offered a piece under a name, and may decline it
+   */
+  public Simulation withCheckpoints(
+      Function<String, Optional<double[]>> load, BiConsumer<String, Supplier<double[]>> save) {
+    return new Simulation(setup, observer, new Store(load, save));
+  }
+
+  /**
+   * The settings, with every option given that has a bearing on this model, and with a copy of the
+   * model file. They repeat the run wherever they are taken.
+   */
+  public Settings settings() {
+    return new Settings(setup.values());
+  }
+
+  /** What {@link #run} will take, found without any long work. */
+  public Estimate estimate() {
+    Problem problem = setup.problem();
+    return estimate(problem, new Presentation(setup, problem.model()));
+  }
+
+  private Estimate estimate(Problem problem, Presentation presentation) {
+    Cost cost = Solver.estimate(problem, setup.threads());
+    return new Estimate(cost.seconds(), cost.bytes() + presentation.bytes(problem));
+  }
+
+  /** Computes the spectra at the probe times. */
+  public Result run() {
+    Problem problem = setup.problem();
+    Presentation presentation = new Presentation(setup, problem.model());
+    checkFits(estimate(problem, presentation));
+    return presentation.result(execute(execution -> Solver.solve(problem, execution)));
+  }
+
+  /** Propagates the method's reference alone, which costs much less than the spectra. */
+  public Evolution reference() {
+    Problem problem = setup.problem();
+    Presentation presentation = new Presentation(setup, problem.model());
+    return presentation.evolution(execute(execution -> Solver.reference(problem, execution)));
+  }
+
+  /** The bands before and after the mean field; with the method "exact", the exact ones too. */
+  public BandStructure bands() {
+    Model model = setup.sample().model();
+    Presentation presentation = new Presentation(setup, model);
+    return presentation.bands(Solver.bands(model));
+  }
+
+  /** The ascending non-interacting energies at a wave vector in reduced coordinates. */
+  public double[] bandEnergies(double k1, double k2, double k3) {
+    return setup.sample().bandEnergies(new Vec3(k1, k2, k3));
+  }
+
+  private <T> T execute(Function<Execution, T> task) {
+    observer.checkCancelled();
+    try (Workers workers = new Workers(setup.threads())) {
+      return task.apply(new Execution(workers, observer, checkpoints));
+    }
+  }
+
+  private void checkFits(Estimate estimate) {
+    double available = (double) Runtime.getRuntime().maxMemory();
+    if (estimate.bytes() > available) {
+      Option size = setup.values().isGiven(Option.SITES) ? Option.SITES : Option.MESH;
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "The run needs about %.1f GB of memory, and Java may use %.1f GB; lower %s, give"
+                  + " fewer times in --tp, a shorter --probewidth or a larger --de, or allow more"
+                  + " memory.",
+              estimate.bytes() / 1e9,
+              available / 1e9,
+              size.flag()));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package rtde.internal.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+
+/**
+ * The value of {@link Option#MODEL_COPY}: a model's files as one word that can go wherever settings
+ * go.
+ *
+ * <p>It is Base64 of a zlib stream, which holds the number of files and then each name and text as
+ * a length and UTF-8 bytes. Counts are big-endian 32-bit integers.
+ */
+public final class ModelCopy {
+
+  private static final int MAX_BYTES = 1 << 30;
+
+  private ModelCopy() {}
+
+  /** Packs texts by file name, keeping their order. */
+  public static String pack(Map<String, String> files) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(new DeflaterOutputStream(bytes))) {
+      out.writeInt(files.size());
+      for (Map.Entry<String, String> file : files.entrySet()) {
+        write(file.getKey(), out);
+        write(file.getValue(), out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  /** Inverts {@link #pack}. */
+  public static Map<String, String> unpack(String packed) {
+    Map<String, String> files = new LinkedHashMap<>();
+    try (DataInputStream in =
+        new DataInputStream(
+            new InflaterInputStream(
+                new ByteArrayInputStream(Base64.getDecoder().decode(packed))))) {
+      for (int left = in.readInt(); left > 0; left--) {
+        files.put(read(in), read(in));
+      }
+      // Reading on to the end checks the stream's sum.
+      if (files.isEmpty() || in.read() >= 0) {
+        throw new IOException("wrong number of files");
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      throw Option.MODEL.refusal("the stored copy of the model is damaged; name its file instead");
+    }
+    return files;
+  }
+
+  private static void write(String text, DataOutputStream out) throws IOException {
+    byte[] bytes = text.getBytes(UTF_8);
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static String read(DataInputStream in) throws IOException {
+    int length = in.readInt();
+    if (length > MAX_BYTES) {
+      throw new IOException("too long");
+    }
+    return new String(in.readNBytes(length), UTF_8);
+  }
+}

@@ -1,0 +1,142 @@
+package rtde.internal.settings;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import rtde.internal.modelfile.Units;
+import rtde.internal.solver.Accuracy;
+import rtde.internal.solver.Boundary;
+import rtde.internal.solver.EnergyRange;
+import rtde.internal.solver.HsexReading;
+import rtde.internal.solver.Method;
+import rtde.internal.solver.Numerics;
+import rtde.internal.solver.Problem;
+import rtde.internal.solver.Route;
+import rtde.internal.solver.Scheme;
+import rtde.internal.spectrum.Probe;
+
+/**
+ * Options that were checked against each other, and the solver's problem that they state. Here
+ * times pass from the user's unit to the solver's, in which ħ = 1.
+ *
+ * @param values the sample's {@linkplain Sample#resolved resolved} options
+ */
+public record Setup(Sample sample, Values values) {
+
+  private static final int MAX_ENERGIES = 1_000_000;
+
+  /** Reads the model file, if there is one, and checks the options against each other. */
+  public static Setup of(Values given) {
+    Sample sample = Sample.of(given);
+    Setup setup = new Setup(sample, sample.resolved());
+    setup.checkGrid();
+    return setup;
+  }
+
+  private void checkGrid() {
+    if (values.isAuto(Option.ENERGY_MIN) || values.isAuto(Option.ENERGY_MAX)) {
+      return;
+    }
+    double span = values.number(Option.ENERGY_MAX) - values.number(Option.ENERGY_MIN);
+    if (span <= 0) {
+      throw Option.ENERGY_MAX.refusal(
+          values.text(Option.ENERGY_MAX)
+              + " is not above --emin; give a number above "
+              + values.text(Option.ENERGY_MIN));
+    }
+    if (span / values.optionalNumber(Option.ENERGY_STEP).orElse(span) > MAX_ENERGIES) {
+      throw Option.ENERGY_STEP.refusal(
+          "the grid would have more than "
+              + MAX_ENERGIES
+              + " energies; give a larger step, or bring --emin and --emax closer");
+    }
+  }
+
+  /** The problem for the solver. */
+  public Problem problem() {
+    return new Problem(
+        sample.model(),
+        new Scheme(
+            method(),
+            values.choice(Option.HSEX, HsexReading.class),
+            values.choice(Option.BOUNDARY, Boundary.class)),
+        probe(),
+        energies(),
+        numerics(),
+        values.isOn(Option.ORBITALS),
+        units().displayTime(1));
+  }
+
+  /** The units of the options and of the results. */
+  public Units units() {
+    return sample.units();
+  }
+
+  /** The approximation. */
+  public Method method() {
+    return values.choice(Option.METHOD, Method.class);
+  }
+
+  /** The number of threads to use. */
+  public int threads() {
+    return whole(Option.THREADS).orElse(Runtime.getRuntime().availableProcessors());
+  }
+
+  /** A caption such as "GW[HF], 40 sites, E0 = 0.15". */
+  public String title() {
+    String method =
+        switch (method()) {
+          case HF, HSEX, GKBA, SOA -> method().name();
+          case GW_HF -> "GW[HF]";
+          case GW_HSEX -> "GW[HSEX]";
+          case GW_GKBA -> "GW[GKBA]";
+          case EXACT -> "Exact";
+        };
+    String pump = values.isGiven(Option.E0) ? ", E0 = " + values.text(Option.E0) : "";
+    return method + ", " + sample.name() + pump;
+  }
+
+  /** The ω axis as asked for. */
+  public EnergyRange energies() {
+    boolean exactMu = values.text(Option.MU).equals("exact");
+    return new EnergyRange(
+        exactMu ? OptionalDouble.empty() : values.optionalNumber(Option.MU),
+        exactMu,
+        values.optionalNumber(Option.ENERGY_MIN),
+        values.optionalNumber(Option.ENERGY_MAX),
+        values.optionalNumber(Option.ENERGY_STEP));
+  }
+
+  private Probe probe() {
+    return new Probe(
+        Arrays.stream(values.numbers(Option.PROBE_TIMES))
+            .map(units()::internalTime)
+            .boxed()
+            .toList(),
+        units().internalTime(values.number(Option.PROBE_WIDTH)),
+        values.number(Option.WINDOW));
+  }
+
+  private Numerics numerics() {
+    return new Numerics(
+        values.choice(Option.ACCURACY, Accuracy.class),
+        time(Option.TIME_STEP),
+        whole(Option.SUBSTEPS),
+        whole(Option.STRIDE),
+        time(Option.SWITCHING_TIME),
+        values.choice(Option.ROUTE, Route.class),
+        values.isOn(Option.VERIFY));
+  }
+
+  private OptionalDouble time(Option option) {
+    return values.isAuto(option)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(units().internalTime(values.number(option)));
+  }
+
+  private OptionalInt whole(Option option) {
+    return values.isAuto(option)
+        ? OptionalInt.empty()
+        : OptionalInt.of((int) values.number(option));
+  }
+}
