@@ -1,0 +1,242 @@
+package rtde.internal.io;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import rtde.Axis;
+import rtde.BandStructure;
+import rtde.Evolution;
+import rtde.Result;
+import rtde.Settings;
+import rtde.SpectralMap;
+import rtde.SpectralMap.Metadata;
+import rtde.internal.io.imagej.MapTiff;
+import rtde.internal.plot.Figure;
+import rtde.internal.plot.MapFigure;
+import rtde.internal.run.InputException;
+import rtde.internal.settings.Option;
+import rtde.internal.settings.Task;
+import rtde.internal.settings.Values;
+
+/**
+ * The folder of a run's results. All of a run's files appear together, its record last.
+ *
+ * <p>The methods that write take the simulation's resolved settings, whose option "format" selects
+ * the files. They return the paths written, and fail with an {@link UncheckedIOException} whose
+ * message is one line for the user.
+ */
+public final class OutputFolder {
+
+  private final Path folder;
+
+  private OutputFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /**
+   * Tries the folder out, so that no long run ends with nowhere to go. One that does not exist yet
+   * is left unmade.
+   *
+   * @throws InputException if files cannot be written there
+   */
+  public static OutputFolder prepare(Path folder) {
+    try {
+      boolean existed = Files.isDirectory(folder);
+      if (!existed) {
+        Files.createDirectories(folder);
+      }
+      Files.delete(Files.createTempFile(folder, ".probe", ".part"));
+      if (!existed) {
+        // This fails, harmlessly, if another run has begun to use the folder.
+        folder.toFile().delete();
+      }
+      return new OutputFolder(folder);
+    } catch (IOException e) {
+      throw Option.OUT.refusal(
+          "cannot write in '"
+              + folder
+              + "' ("
+              + reason(e)
+              + "); name a folder that you may write in");
+    }
+  }
+
+  /** Where the files go. */
+  public Path path() {
+    return folder;
+  }
+
+  /** Writes the spectra, and the volumes of a mesh that has a plane. */
+  public List<Path> write(Result result, Settings settings) {
+    SpectralMap spectrum = result.spectrum();
+    Axis omega = spectrum.y();
+    try (Batch batch = new Batch(Task.SPECTRUM, settings)) {
+      batch.addMap("spectrum", spectrum);
+      batch.addFigure("spectrum", () -> MapFigure.of(spectrum));
+      batch.addTable("spectrum", out -> Tables.spectrum(spectrum, out));
+      batch.addTable("spectrum-occupations", out -> Tables.occupations(result.evolution(), out));
+      batch.addTable("spectrum-energy", out -> Tables.energy(result.evolution(), out));
+      for (int probe = 0; probe < result.volumeCount(); probe++) {
+        SpectralMap volume = result.volume(probe);
+        String name =
+            result.volumeCount() == 1
+                ? "volume"
+                : String.format(Locale.ROOT, "volume-%03d", probe + 1);
+        batch.addMap(name, volume);
+        batch.addFigure(name, () -> MapFigure.of(volume));
+      }
+      return batch.commit(
+          result.metadata(),
+          IntStream.range(0, spectrum.frames().size()).mapToObj(result::diagnostics).toList(),
+          Map.of(
+              Option.ENERGY_MIN, omega.coordinate(0),
+              Option.ENERGY_MAX, omega.coordinate(omega.size() - 1),
+              Option.ENERGY_STEP, omega.step()));
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Writes the occupations, the energy and the excited fraction over time. */
+  public List<Path> write(Evolution evolution, Settings settings) {
+    try (Batch batch = new Batch(Task.REFERENCE, settings)) {
+      batch.addMap("occupations", evolution.occupations());
+      batch.addFigure("occupations", () -> Figures.occupations(evolution));
+      batch.addFigure("energy", () -> Figures.energy(evolution));
+      batch.addFigure("excitation", () -> Figures.excitation(evolution));
+      batch.addTable("occupations", out -> Tables.occupations(evolution, out));
+      batch.addTable("energy", out -> Tables.energy(evolution, out));
+      return batch.commit(evolution.metadata(), List.of(), Map.of());
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Writes the bands. They are curves and no image, so the table is always among the files. */
+  public List<Path> write(BandStructure bands, Settings settings) {
+    try (Batch batch = new Batch(Task.BANDS, settings)) {
+      batch.addFigure("bands", () -> Figures.bands(bands));
+      batch.add("bands.csv", out -> Tables.bands(bands, out));
+      return batch.commit(bands.metadata(), List.of(), Map.of());
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private UncheckedIOException failure(IOException cause) {
+    return new UncheckedIOException(
+        "--out: the results could not be written in '"
+            + folder
+            + "' ("
+            + reason(cause)
+            + "); make room there, or name another folder.",
+        cause);
+  }
+
+  private static String reason(IOException e) {
+    if (e instanceof FileAlreadyExistsException) {
+      return "a file is in the way";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileSystemException system) {
+      return system.getReason() == null ? "it cannot be made" : system.getReason();
+    }
+    return String.valueOf(e.getMessage());
+  }
+
+  /** The files of one run, of which only those in the formats asked for are made. */
+  private final class Batch implements AutoCloseable {
+    private final Task task;
+    private final Values settings;
+    private final List<String> formats;
+    private final List<String> names = new ArrayList<>();
+    private final AtomicFiles files;
+
+    Batch(Task task, Settings settings) throws IOException {
+      this.task = task;
+      this.settings = Values.of(settings.given());
+      formats = List.of(this.settings.text(Option.FORMAT).split(","));
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      files = new AtomicFiles();
+    }
+
+    void addMap(String name, SpectralMap map) throws IOException {
+      if (formats.contains("tiff")) {
+        add(name + ".tif", out -> MapTiff.write(map, out));
+      }
+    }
+
+    void addFigure(String name, Supplier<Figure> figure) throws IOException {
+      if (formats.contains("png")) {
+        add(name + ".png", out -> out.write(figure.get().png()));
+      }
+    }
+
+    void addTable(String name, AtomicFiles.Content table) throws IOException {
+      if (formats.contains("csv")) {
+        add(name + ".csv", table);
+      }
+    }
+
+    void add(String name, AtomicFiles.Content content) throws IOException {
+      names.add(name);
+      files.add(folder.resolve(name), content);
+    }
+
+    List<Path> commit(Metadata metadata, List<Map<String, Double>> probes, Map<Option, Double> grid)
+        throws IOException {
+      Map<Option, Double> chosen = new EnumMap<>(Option.class);
+      chosen.putAll(grid);
+      chosen.put(Option.THREADS, (double) Runtime.getRuntime().availableProcessors());
+      for (Option option :
+          List.of(
+              Option.MU, Option.TIME_STEP, Option.SUBSTEPS, Option.STRIDE, Option.SWITCHING_TIME)) {
+        Double value = metadata.diagnostics().get(option.key());
+        // A step of zero says that the run had no use for it.
+        if (value != null && (value > 0 || option == Option.MU)) {
+          chosen.put(option, value);
+        }
+      }
+      add(
+          recordName(),
+          new RunRecord(task, settings, chosen, metadata, probes, List.copyOf(names))::write);
+      files.commit();
+      return names.stream().map(folder::resolve).toList();
+    }
+
+    /** Bands or a reference, added to the folder of other results, leave their record alone. */
+    private String recordName() {
+      Path usual = folder.resolve(RunRecord.NAME);
+      boolean free = task == Task.SPECTRUM || !Files.exists(usual) || isRecordOf(usual);
+      return free ? RunRecord.NAME : task.key() + "-" + RunRecord.NAME;
+    }
+
+    private boolean isRecordOf(Path file) {
+      try {
+        return RunRequest.read(file).task() == task;
+      } catch (InputException unreadable) {
+        return false;
+      }
+    }
+
+    @Override
+    public void close() {
+      files.close();
+    }
+  }
+}
