@@ -134,7 +134,18 @@ final class Batch {
     }
     String error = interpreter.getErrorMessage();
     if (interpreter.wasError() && error != null) {
-      fail(name + ", line " + interpreter.getLineNumber() + ": " + error.replaceAll("\\s+", " "));
+      fail(name + ", line " + errorLine(interpreter) + ": " + error.replaceAll("\\s+", " "));
+    }
+  }
+
+  /** After an error, the public {@code getLineNumber} has moved on to the next statement. */
+  private static int errorLine(Interpreter interpreter) {
+    try {
+      var line = Interpreter.class.getDeclaredField("lineNumber");
+      line.setAccessible(true);
+      return line.getInt(interpreter);
+    } catch (ReflectiveOperationException e) {
+      return interpreter.getLineNumber();
     }
   }
 
