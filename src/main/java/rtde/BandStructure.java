@@ -1,5 +1,6 @@
 package rtde;
 
+import org.jspecify.annotations.Nullable;
 import rtde.SpectralMap.Metadata;
 
 /**
@@ -10,19 +11,22 @@ import rtde.SpectralMap.Metadata;
  */
 public final class BandStructure {
 
+  /** The energy and the occupation of each band along the axis. */
+  record Levels(double[][] energies, double[][] occupations) {}
+
   private final Axis k;
   private final String energyUnit;
   private final double[][] bare;
-  private final double[][] meanField;
-  private final double[][] exact;
+  private final Levels meanField;
+  private final @Nullable Levels exact;
   private final Metadata metadata;
 
   BandStructure(
       Axis k,
       String energyUnit,
       double[][] bare,
-      double[][] meanField,
-      double[][] exact,
+      Levels meanField,
+      @Nullable Levels exact,
       Metadata metadata) {
     this.k = k;
     this.energyUnit = energyUnit;
@@ -54,20 +58,34 @@ public final class BandStructure {
 
   /** A band in the Hartree-Fock ground state. */
   public double[] meanField(int band) {
-    return meanField[band].clone();
+    return meanField.energies()[band].clone();
+  }
+
+  /** The occupation of a Hartree-Fock band by one spin, from 0 to 1. */
+  public double[] meanFieldOccupation(int band) {
+    return meanField.occupations()[band].clone();
   }
 
   /** Whether the exact bands were computed. */
   public boolean hasExact() {
-    return exact.length > 0;
+    return exact != null;
   }
 
   /** An exact quasiparticle band: the strongest pole of each state's removal or addition. */
   public double[] exact(int band) {
-    if (!hasExact()) {
+    return exactLevels().energies()[band].clone();
+  }
+
+  /** The occupation by one spin of the state behind an exact band, from 0 to 1. */
+  public double[] exactOccupation(int band) {
+    return exactLevels().occupations()[band].clone();
+  }
+
+  private Levels exactLevels() {
+    if (exact == null) {
       throw new IllegalStateException("Exact bands need the option method=exact.");
     }
-    return exact[band].clone();
+    return exact;
   }
 
   /** The settings, the diagnostics and the warnings. */

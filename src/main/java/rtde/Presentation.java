@@ -10,7 +10,9 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rtde.BandStructure.Levels;
 import rtde.SpectralMap.Metadata;
+import rtde.internal.exact.ExactBands;
 import rtde.internal.kspace.PlaneCut;
 import rtde.internal.model.Filling;
 import rtde.internal.model.Model;
@@ -193,24 +195,26 @@ final class Presentation {
         units.energy());
   }
 
-  BandStructure bands(Bands bands) {
-    double mu = setup.energies().mu().orElse(bands.mu());
-    double[] bareLevels =
-        tabulate(
-            bands.points() * bands.count(), i -> bands.bare(i / bands.count(), i % bands.count()));
-    Arrays.sort(bareLevels);
+  /** The bands, measured from an absolute energy. */
+  BandStructure bands(Bands bands, @Nullable ExactBands exact, double mu, List<Warning> warnings) {
     Map<String, Double> diagnostics = new LinkedHashMap<>();
     diagnostics.put("mu", mu);
     diagnostics.put("highest_occupied", highestOccupied(bands) - mu);
     diagnostics.put(
-        "bare_mu", Filling.fermiLevel(bareLevels, model.electrons() / 2, model.temperature()));
+        "bare_mu",
+        Filling.fermiLevel(sortedLevels(bands::bare), model.electrons() / 2, model.temperature()));
     return new BandStructure(
         cut.axis(),
         units.energy(),
         alongCut(bands::bare),
-        alongCut((k, band) -> bands.meanField(k, band) - mu),
-        new double[0][],
-        metadata("Bands, " + setup.sample().name(), diagnostics, List.of()));
+        new Levels(
+            alongCut((k, band) -> bands.meanField(k, band) - mu), alongCut(bands::occupation)),
+        exact == null
+            ? null
+            : new Levels(
+                alongCut((k, band) -> exact.at(k, band).energy() - mu),
+                alongCut((k, band) -> exact.at(k, band).occupation())),
+        metadata("Bands, " + setup.sample().name(), diagnostics, warnings));
   }
 
   private double[][] alongCut(ToDoubleBiFunction<Integer, Integer> energy) {
@@ -223,12 +227,16 @@ final class Presentation {
 
   /** The last Hartree-Fock level that the electrons reach when the levels fill in order. */
   private double highestOccupied(Bands bands) {
-    double[] levels =
-        tabulate(
-            bands.points() * bands.count(),
-            i -> bands.meanField(i / bands.count(), i % bands.count()));
-    Arrays.sort(levels);
-    return levels[Math.max(0, (int) Math.ceil(model.electrons() / 2 - 1e-9) - 1)];
+    return sortedLevels(bands::meanField)[
+        Math.max(0, (int) Math.ceil(model.electrons() / 2 - 1e-9) - 1)];
+  }
+
+  private double[] sortedLevels(ToDoubleBiFunction<Integer, Integer> energy) {
+    int bands = model.orbitals();
+    return IntStream.range(0, model.mesh().size() * bands)
+        .mapToDouble(i -> energy.applyAsDouble(i / bands, i % bands))
+        .sorted()
+        .toArray();
   }
 
   private Metadata metadata(String title, Map<String, Double> diagnostics, List<Warning> warnings) {

@@ -1,5 +1,6 @@
 package rtde;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -7,7 +8,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
+import rtde.internal.exact.ExactSolver;
 import rtde.internal.model.Model;
+import rtde.internal.model.Pump;
 import rtde.internal.model.Vec3;
 import rtde.internal.run.Checkpoints;
 import rtde.internal.run.Cost;
@@ -17,6 +20,9 @@ import rtde.internal.run.Monitor;
 import rtde.internal.run.Workers;
 import rtde.internal.settings.Option;
 import rtde.internal.settings.Setup;
+import rtde.internal.solver.Bands;
+import rtde.internal.solver.EnergyRange;
+import rtde.internal.solver.Method;
 import rtde.internal.solver.Problem;
 import rtde.internal.solver.Solver;
 
@@ -149,9 +155,28 @@ public final class Simulation {
 
   /** The bands before and after the mean field; with the method "exact", the exact ones too. */
   public BandStructure bands() {
-    Model model = setup.sample().model();
+    Model model = setup.sample().model().withPump(Pump.NONE);
     Presentation presentation = new Presentation(setup, model);
-    return presentation.bands(Solver.bands(model));
+    EnergyRange zero = setup.energies();
+    boolean exactBands = setup.method() == Method.EXACT;
+    if (!exactBands && !zero.exactMu()) {
+      Bands bands = Solver.bands(model);
+      return presentation.bands(bands, null, zero.mu().orElse(bands.mu()), List.of());
+    }
+    return execute(
+        execution -> {
+          ExactSolver exact = new ExactSolver(model, execution.part("ground", 0, 0.3));
+          Bands bands = Solver.bands(model);
+          double mu =
+              zero.exactMu()
+                  ? exact.chemicalPotential(execution.part("mu", 0.3, 0.5))
+                  : zero.mu().orElse(bands.mu());
+          return presentation.bands(
+              bands,
+              exactBands ? exact.bands(execution.part("bands", 0.5, 1)) : null,
+              mu,
+              exact.warnings());
+        });
   }
 
   /** The ascending non-interacting energies at a wave vector in reduced coordinates. */

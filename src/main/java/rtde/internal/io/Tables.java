@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import rtde.Axis;
 import rtde.BandStructure;
 import rtde.Evolution;
@@ -75,18 +76,26 @@ public final class Tables {
     curves(evolution.time(), columns, out);
   }
 
-  /** The header {@code k,bare_1...,hf_1...}, and {@code exact_1...} if those were computed. */
+  /**
+   * The header {@code k,bare_1...,hf_1...,n_hf_1...}, and {@code exact_1...,n_exact_1...} if those
+   * were computed.
+   */
   public static void bands(BandStructure bands, OutputStream out) throws IOException {
     Map<String, double[]> columns = new LinkedHashMap<>();
-    for (int band = 0; band < bands.count(); band++) {
-      columns.put("bare_" + (band + 1), bands.bare(band));
+    Map<String, IntFunction<double[]>> kinds = new LinkedHashMap<>();
+    kinds.put("bare_", bands::bare);
+    kinds.put("hf_", bands::meanField);
+    kinds.put("n_hf_", bands::meanFieldOccupation);
+    if (bands.hasExact()) {
+      kinds.put("exact_", bands::exact);
+      kinds.put("n_exact_", bands::exactOccupation);
     }
-    for (int band = 0; band < bands.count(); band++) {
-      columns.put("hf_" + (band + 1), bands.meanField(band));
-    }
-    for (int band = 0; bands.hasExact() && band < bands.count(); band++) {
-      columns.put("exact_" + (band + 1), bands.exact(band));
-    }
+    kinds.forEach(
+        (prefix, values) -> {
+          for (int band = 0; band < bands.count(); band++) {
+            columns.put(prefix + (band + 1), values.apply(band));
+          }
+        });
     curves(bands.k(), columns, out);
   }
 
