@@ -3,6 +3,8 @@ package rtde.internal.analysis;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import rtde.Axis;
 import rtde.internal.run.InputException;
 
@@ -41,13 +43,22 @@ public final class Axes {
         && Math.abs(Math.abs(axis.step()) * axis.size() - 2 * Math.PI) < 1e-4;
   }
 
+  /** The indices of the samples, from the lowest coordinate to the highest. */
+  public static int[] ascending(Axis axis) {
+    return IntStream.range(0, axis.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(axis::coordinate))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
   /** The extent of one pixel. */
   static double cell(Axis axis, int index) {
     return Math.abs(axis.coordinateAt(index + 0.5) - axis.coordinateAt(index - 0.5));
   }
 
   /** The samples from {@code first} to {@code last}, both included. */
-  static Axis part(Axis axis, int first, int last) {
+  public static Axis part(Axis axis, int first, int last) {
     double[] coordinates = Arrays.copyOfRange(axis.coordinates(), first, last + 1);
     Axis part = Axis.of(axis.name(), axis.unit(), coordinates);
     return part.withTicks(

@@ -1,7 +1,6 @@
 package rtde.internal.analysis;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import rtde.Axis;
@@ -35,20 +34,12 @@ public final class Weights {
     double[] shares = new double[energy.size()];
     double reached = mu;
     double sum = 0;
-    for (int row : ascending(energy)) {
+    for (int row : Axes.ascending(energy)) {
       sum += spectrum.integral(reached, energy.coordinate(row));
       reached = Math.max(reached, energy.coordinate(row));
       shares[row] = sum / total;
     }
     return shares;
-  }
-
-  private static int[] ascending(Axis axis) {
-    return IntStream.range(0, axis.size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(axis::coordinate))
-        .mapToInt(Integer::intValue)
-        .toArray();
   }
 
   /** The negative part of the k-integrated spectrum, as a positive share of the total. */

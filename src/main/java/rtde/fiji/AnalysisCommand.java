@@ -1,0 +1,13 @@
+package rtde.fiji;
+
+import rtde.internal.fiji.Form;
+import rtde.internal.fiji.analysis.Fields;
+
+/** A command that works on the active image, and whose dialog shows that image's units. */
+abstract class AnalysisCommand extends RtdeCommand {
+
+  @Override
+  final Form form() {
+    return Fields.inImageUnits(fields());
+  }
+}

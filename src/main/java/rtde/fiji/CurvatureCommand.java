@@ -1,0 +1,47 @@
+package rtde.fiji;
+
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import rtde.internal.analysis.Filters;
+import rtde.internal.fiji.Field;
+import rtde.internal.fiji.Invocation;
+import rtde.internal.fiji.analysis.DerivedImages;
+import rtde.internal.fiji.analysis.Fields;
+
+/** The curvature of a map, whose ridges are narrower than those of the second derivative. */
+@Plugin(
+    type = Command.class,
+    menuPath = "Plugins>RT-DE>Analyze>RT-DE Curvature...",
+    headless = true)
+public final class CurvatureCommand extends AnalysisCommand {
+
+  private static final Field<Double> STIFFNESS =
+      Field.number("stiffness", "Stiffness", 1, 1e-9, 1e9)
+          .group("Derivative")
+          .help("Lower values narrow the ridges; high ones give the second derivative.");
+
+  @Override
+  List<Field<?>> fields() {
+    return List.of(
+        DerivedImages.DIRECTION,
+        STIFFNESS,
+        DerivedImages.SMOOTH_K,
+        DerivedImages.SMOOTH_E,
+        DerivedImages.STACK);
+  }
+
+  @Override
+  void execute(Invocation run) {
+    Filters.Direction direction = run.get(DerivedImages.DIRECTION);
+    double dk = Fields.orNaN(run, DerivedImages.SMOOTH_K);
+    double de = Fields.orNaN(run, DerivedImages.SMOOTH_E);
+    double stiffness = run.get(STIFFNESS);
+    DerivedImages.showPeaksOnly(
+        DerivedImages.filter(
+            run,
+            "Curvature",
+            name -> "curvature of " + name,
+            cut -> Filters.curvature(cut, direction, dk, de, stiffness)));
+  }
+}

@@ -1,0 +1,67 @@
+package rtde.fiji;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import rtde.Axis;
+import rtde.internal.analysis.Axes;
+import rtde.internal.analysis.Cut;
+import rtde.internal.analysis.Weights;
+import rtde.internal.fiji.Field;
+import rtde.internal.fiji.Invocation;
+import rtde.internal.fiji.analysis.Fields;
+import rtde.internal.fiji.analysis.Plots;
+import rtde.internal.fiji.analysis.Selection;
+import rtde.internal.fiji.analysis.Tables;
+import rtde.internal.run.InputException;
+
+/** The intensity in the selected region against the probe time. */
+@Plugin(
+    type = Command.class,
+    menuPath = "Plugins>RT-DE>Analyze>RT-DE Delay Trace...",
+    headless = true)
+public final class DelayTraceCommand extends AnalysisCommand {
+
+  private static final Field<Boolean> TABLE = Fields.table(true);
+
+  @Override
+  List<Field<?>> fields() {
+    return Fields.withRegion(List.of(), Fields.PLOT, TABLE);
+  }
+
+  @Override
+  void execute(Invocation run) {
+    Selection selection = new Selection(run);
+    Axis frames = run.map().frames();
+    if (frames.size() == 1) {
+      throw new InputException(
+          "The image has one frame: use a delay scan, such as a run with tp=0:40:2.");
+    }
+    int[] order = Axes.ascending(frames);
+    Axis delay =
+        Axis.of(
+            frames.name(),
+            frames.unit(),
+            IntStream.of(order).mapToDouble(frames::coordinate).toArray());
+    List<Cut> cuts = IntStream.of(order).mapToObj(selection.frames()::get).toList();
+    double[] intensity = cuts.stream().mapToDouble(Weights::total).toArray();
+    if (run.get(TABLE)) {
+      Map<String, double[]> columns = new LinkedHashMap<>();
+      columns.put("tp", delay.coordinates());
+      columns.put("intensity", intensity);
+      columns.put("mean", cuts.stream().mapToDouble(Weights::mean).toArray());
+      Tables.columns(run, columns);
+    }
+    if (run.get(Fields.PLOT)) {
+      run.show(
+          Plots.of(
+              selection.titleOf("Delay trace"),
+              delay,
+              "weight of " + selection.quantity() + " in the region",
+              intensity));
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package rtde.fiji;
+
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import rtde.internal.fiji.Field;
+import rtde.internal.fiji.Invocation;
+import rtde.internal.fiji.analysis.DistributionCurves;
+
+/** Energy distribution curves, singly or as a waterfall. */
+@Plugin(type = Command.class, menuPath = "Plugins>RT-DE>Analyze>RT-DE EDC...", headless = true)
+public final class EdcCommand extends AnalysisCommand {
+
+  @Override
+  List<Field<?>> fields() {
+    return DistributionCurves.EDC.fields();
+  }
+
+  @Override
+  void execute(Invocation run) {
+    DistributionCurves.EDC.execute(run);
+  }
+}

@@ -1,0 +1,120 @@
+package rtde.fiji;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.util.List;
+import java.util.Optional;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import rtde.Axis;
+import rtde.internal.analysis.Cut;
+import rtde.internal.fiji.Field;
+import rtde.internal.fiji.Invocation;
+import rtde.internal.fiji.analysis.BranchOverlay;
+import rtde.internal.fiji.analysis.Fields;
+import rtde.internal.fiji.analysis.Selection;
+import rtde.internal.plot.ColorMap;
+import rtde.internal.plot.Figure;
+import rtde.internal.plot.MapFigure;
+import rtde.internal.run.InputException;
+
+/** A picture of the map with axes, a colour bar and its tracked branches. */
+@Plugin(type = Command.class, menuPath = "Plugins>RT-DE>Analyze>RT-DE Figure...", headless = true)
+public final class FigureCommand extends AnalysisCommand {
+
+  private enum Scale {
+    LOG,
+    LINEAR
+  }
+
+  private static final String COLOURS = "Colour scale";
+  private static final Field<Scale> SCALE =
+      Field.choice("scale", "Scale", Scale.LOG)
+          .group(COLOURS)
+          .help("log shows faint satellites; differences need linear.");
+  private static final Field<Double> DECADES =
+      Field.number("decades", "Depth of the log scale", MapFigure.DECADES, 0.1, 30)
+          .unit("decades")
+          .group(COLOURS)
+          .help("How far below the highest value it reaches, unless the lowest is given.");
+  private static final Field<Optional<Double>> MIN =
+      Field.optionalNumber("min", "Lowest value")
+          .group(COLOURS)
+          .help("The bottom of the colour bar.");
+  private static final Field<Optional<Double>> MAX =
+      Field.optionalNumber("max", "Highest value")
+          .group(COLOURS)
+          .help("The top of the colour bar. Give the same to figures that are compared.");
+  private static final Field<ColorMap> COLORS =
+      Field.choice("colors", "Colours", ColorMap.INFERNO)
+          .group(COLOURS)
+          .help("diverging is white at zero, on a linear scale.");
+  private static final Field<String> TITLE =
+      Field.text("title", "Title", "")
+          .group("Output")
+          .help("If empty, the description of the run that made the map.");
+  private static final Field<Boolean> STACK =
+      Field.flag("stack", "Frames as panels", false)
+          .group("Output")
+          .help("Up to twelve, on one colour scale.");
+  private static final Field<Boolean> INTERPOLATE =
+      Field.flag("interpolate", "Interpolate", true)
+          .group("Output")
+          .help("Along axes of 16 samples or more. Otherwise each pixel is a rectangle.");
+
+  @Override
+  List<Field<?>> fields() {
+    return Fields.withRegion(List.of(SCALE, DECADES, MIN, MAX, COLORS), TITLE, STACK, INTERPOLATE);
+  }
+
+  @Override
+  void execute(Invocation run) {
+    Selection selection = new Selection(run);
+    double min = Fields.orNaN(run, MIN);
+    double max = Fields.orNaN(run, MAX);
+    boolean logarithmic = run.get(SCALE) == Scale.LOG && run.get(COLORS) != ColorMap.DIVERGING;
+    if (min >= max) {
+      throw new InputException("min must be below max: exchange them.");
+    }
+    if (logarithmic && (min <= 0 || max <= 0)) {
+      throw new InputException(
+          "A log scale needs min and max above 0: raise them, or use scale=linear.");
+    }
+    MapFigure figure =
+        MapFigure.of(run.map())
+            .channel(selection.channel())
+            .colors(run.get(COLORS))
+            .valueRange(min, max)
+            .smooth(run.get(INTERPOLATE));
+    if (logarithmic) {
+      figure.logarithmic(run.get(DECADES));
+    } else {
+      figure.linear();
+    }
+    if (!run.get(TITLE).isEmpty()) {
+      figure.title(run.get(TITLE));
+    }
+    if (!run.get(STACK)) {
+      figure.frames(List.of(selection.frame()));
+      BranchOverlay.curves(selection).forEach(figure::add);
+    }
+    Cut box = selection.searchCut().cropped();
+    boolean area = selection.hasArea();
+    figure.xRange(
+        end(run, Fields.K_MIN, area, box.x(), -1), end(run, Fields.K_MAX, area, box.x(), 1));
+    figure.yRange(
+        end(run, Fields.E_MIN, area, box.y(), -1), end(run, Fields.E_MAX, area, box.y(), 1));
+    run.show(
+        new ImagePlus(WindowManager.makeUniqueName(selection.titleOf("Figure")), figure.render()));
+    if (!Figure.hasFonts()) {
+      run.warn("Java finds no font, so the figure has no text; install fontconfig and a font.");
+    }
+  }
+
+  /** The low (−1) or high (1) end of an axis: as typed, or the edge of the area, or automatic. */
+  private static double end(
+      Invocation run, Field<Optional<Double>> typed, boolean area, Axis selected, int side) {
+    double edge = selected.coordinateAt(side * selected.step() > 0 ? selected.size() - 0.5 : -0.5);
+    return run.get(typed).orElse(area ? edge : Double.NaN);
+  }
+}

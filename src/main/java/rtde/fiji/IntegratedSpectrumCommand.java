@@ -1,0 +1,60 @@
+package rtde.fiji;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import rtde.internal.analysis.Cut;
+import rtde.internal.analysis.Profiles;
+import rtde.internal.analysis.Weights;
+import rtde.internal.fiji.Field;
+import rtde.internal.fiji.Invocation;
+import rtde.internal.fiji.analysis.Fields;
+import rtde.internal.fiji.analysis.Plots;
+import rtde.internal.fiji.analysis.Selection;
+import rtde.internal.fiji.analysis.Tables;
+
+/** The spectrum summed over momentum, and its cumulative excited weight f_exc(ω). */
+@Plugin(
+    type = Command.class,
+    menuPath = "Plugins>RT-DE>Analyze>RT-DE Integrated Spectrum...",
+    headless = true)
+public final class IntegratedSpectrumCommand extends AnalysisCommand {
+
+  private static final Field<Boolean> CUMULATIVE =
+      Field.flag("cumulative", "Plot f_exc(ω) instead", false)
+          .group("Excited weight")
+          .help("The share of the weight between the chemical potential and each energy.");
+
+  @Override
+  List<Field<?>> fields() {
+    return Fields.withRegion(
+        List.of(Fields.MU.group("Excited weight"), CUMULATIVE), Fields.PLOT, Fields.TABLE);
+  }
+
+  @Override
+  void execute(Invocation run) {
+    Selection selection = new Selection(run);
+    Cut cut = selection.cut().cropped();
+    double[] sum = Profiles.sumOverMomentum(cut);
+    double[] excited = Weights.cumulativeExcitedFraction(cut, run.get(Fields.MU));
+    if (run.get(Fields.TABLE)) {
+      Map<String, double[]> columns = new LinkedHashMap<>();
+      columns.put("omega", cut.y().coordinates());
+      columns.put("A", sum);
+      columns.put("f_exc", excited);
+      Tables.columns(run, columns);
+    }
+    if (run.get(Fields.PLOT)) {
+      run.show(
+          run.get(CUMULATIVE)
+              ? Plots.of(selection.titleOf("Excited weight"), cut.y(), "f_exc(ω)", excited)
+              : Plots.of(
+                  selection.titleOf("Integrated spectrum"),
+                  cut.y(),
+                  selection.quantity() + " summed over k",
+                  sum));
+    }
+  }
+}

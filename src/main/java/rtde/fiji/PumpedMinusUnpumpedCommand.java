@@ -1,0 +1,76 @@
+package rtde.fiji;
+
+import ij.ImagePlus;
+import java.util.List;
+import java.util.Optional;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import rtde.Axis;
+import rtde.SpectralMap;
+import rtde.internal.analysis.Comparison;
+import rtde.internal.analysis.Cut;
+import rtde.internal.analysis.Delays;
+import rtde.internal.fiji.Field;
+import rtde.internal.fiji.Invocation;
+import rtde.internal.fiji.analysis.DerivedImages;
+import rtde.internal.fiji.analysis.Fields;
+import rtde.internal.fiji.analysis.Selection;
+import rtde.internal.io.imagej.MapImages;
+import rtde.internal.run.InputException;
+
+/** What the pump changes: every frame of the current channel minus an unpumped spectrum. */
+@Plugin(
+    type = Command.class,
+    menuPath = "Plugins>RT-DE>Analyze>RT-DE Pumped Minus Unpumped...",
+    headless = true)
+public final class PumpedMinusUnpumpedCommand extends AnalysisCommand {
+
+  private static final Field<Optional<ImagePlus>> REFERENCE =
+      Field.image("reference", "Another image")
+          .group("Unpumped spectrum")
+          .help("A run with e0=0, or a measurement without the pump.");
+  private static final Field<Optional<Double>> BEFORE =
+      Field.optionalNumber("before", "Or the frames before")
+          .unit("probe time")
+          .group("Unpumped spectrum")
+          .help("Their mean is subtracted. auto is the earliest frame alone.");
+
+  @Override
+  List<Field<?>> fields() {
+    return List.of(REFERENCE, BEFORE);
+  }
+
+  @Override
+  void execute(Invocation run) {
+    Selection selection = new Selection(run);
+    Optional<ImagePlus> other = run.get(REFERENCE);
+    if (other.isPresent() && run.get(BEFORE).isPresent()) {
+      throw new InputException("Both reference and before name the unpumped spectrum: give one.");
+    }
+    DerivedImages.Planes unpumped =
+        other.isPresent() ? from(run, selection, other.get()) : earlyFrames(run, selection);
+    DerivedImages.difference(
+        run,
+        selection,
+        "Pump effect",
+        true,
+        (channel, frame) ->
+            Comparison.of(selection.cut(channel, frame), unpumped.at(channel, frame)).difference());
+  }
+
+  private static DerivedImages.Planes from(Invocation run, Selection selection, ImagePlus other) {
+    SpectralMap reference = MapImages.toMap(other);
+    selection.warnOfOtherUnits(run, reference);
+    return (channel, frame) -> selection.counterpart(other, reference, frame);
+  }
+
+  private static DerivedImages.Planes earlyFrames(Invocation run, Selection selection) {
+    Axis delay = run.map().frames();
+    if (delay.size() == 1) {
+      throw new InputException(
+          "The image has one frame: name an unpumped image as reference, or use a delay scan.");
+    }
+    Cut mean = Delays.unpumped(selection.frames(), delay, Fields.orNaN(run, BEFORE));
+    return (channel, frame) -> mean;
+  }
+}
