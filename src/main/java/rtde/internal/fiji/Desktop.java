@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,19 @@ import org.jspecify.annotations.Nullable;
 record Desktop(Thread caller) {
 
   @Nullable ImagePlus activeImage() {
+    if (!caller.equals(Thread.currentThread())) {
+      WindowManager.setTempCurrentImage(null);
+      try {
+        // ImageJ lets one thread set another's image, but not read it.
+        var byThread = WindowManager.class.getDeclaredField("tempImageTable");
+        byThread.setAccessible(true);
+        if (((Map<?, ?>) byThread.get(null)).get(caller) instanceof ImagePlus image) {
+          return image;
+        }
+      } catch (ReflectiveOperationException e) {
+        IJ.log("RT-DE: this ImageJ hides the active image of a macro in batch mode.");
+      }
+    }
     return WindowManager.getCurrentImage();
   }
 

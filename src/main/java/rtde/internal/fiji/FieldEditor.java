@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -36,8 +37,8 @@ record FieldEditor(Field<?> field, JLabel label, Control control, JLabel unit) {
   private static final int COLUMNS = 9;
 
   /** An editor that calls back when the user has finished a change. */
-  static FieldEditor of(Field<?> field, Runnable changed) {
-    Control control = control(field.kind(), changed);
+  static FieldEditor of(Field<?> field, Form form, Runnable changed) {
+    Control control = control(field.kind(), word -> form.wording(field.key(), word), changed);
     FieldEditor editor =
         new FieldEditor(field, new JLabel(field.caption().label()), control, new JLabel());
     editor.label.setLabelFor(control.component());
@@ -75,19 +76,19 @@ record FieldEditor(Field<?> field, JLabel label, Control control, JLabel unit) {
     }
   }
 
-  private static Control control(Kind kind, Runnable changed) {
+  private static Control control(Kind kind, UnaryOperator<String> wording, Runnable changed) {
     if (kind.equals(Field.IMAGE)) {
       List<String> titles = new ArrayList<>(List.of(""));
       titles.addAll(List.of(WindowManager.getImageTitles()));
-      return choice(titles, changed);
+      return choice(titles, wording, changed);
     }
     if (kind instanceof Kind.Choice choice) {
-      return choice(choice.words(), changed);
+      return choice(choice.words(), wording, changed);
     }
     if (kind instanceof Kind.OrWord or && or.kind() instanceof Kind.Flag) {
       List<String> words = new ArrayList<>(or.words());
       words.addAll(List.of("true", "false"));
-      return choice(words, changed);
+      return choice(words, wording, changed);
     }
     if (kind instanceof Kind.Flag) {
       JCheckBox box = new JCheckBox();
@@ -111,11 +112,15 @@ record FieldEditor(Field<?> field, JLabel label, Control control, JLabel unit) {
     return new Control(component, text::getText, text::setText);
   }
 
-  private static Control choice(List<String> words, Runnable changed) {
-    JComboBox<String> box = new JComboBox<>(words.toArray(String[]::new));
+  private static Control choice(
+      List<String> words, UnaryOperator<String> wording, Runnable changed) {
+    JComboBox<String> box = new JComboBox<>(words.stream().map(wording).toArray(String[]::new));
     box.setMaximumRowCount(16);
     box.addActionListener(event -> changed.run());
-    return new Control(box, () -> String.valueOf(box.getSelectedItem()), box::setSelectedItem);
+    return new Control(
+        box,
+        () -> words.get(box.getSelectedIndex()),
+        word -> box.setSelectedIndex(Math.max(0, words.indexOf(word))));
   }
 
   private static JPanel browsable(JTextField text, Kind.Location location, Runnable changed) {

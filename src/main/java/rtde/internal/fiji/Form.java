@@ -46,6 +46,11 @@ public interface Form {
     return false;
   }
 
+  /** How a dialog words one of a field's choices. */
+  default String wording(String key, String word) {
+    return word;
+  }
+
   /** Whether a recorded line names this field even at its baseline, for the user to edit. */
   default boolean isAlwaysRecorded(String key, Map<String, String> given) {
     return true;

@@ -68,7 +68,7 @@ final class FormDialog {
     this.dialog = new JDialog(IJ.getInstance(), title);
     this.editors =
         form.fields().stream()
-            .map(field -> FieldEditor.of(field, () -> changed(field.key())))
+            .map(field -> FieldEditor.of(field, form, () -> changed(field.key())))
             .toList();
   }
 

@@ -1,0 +1,40 @@
+package rtde.fiji;
+
+import java.util.List;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+import rtde.Settings;
+import rtde.internal.fiji.Computation;
+import rtde.internal.fiji.Field;
+import rtde.internal.fiji.Form;
+import rtde.internal.fiji.Invocation;
+import rtde.internal.fiji.SettingsForm;
+import rtde.internal.settings.Task;
+
+/**
+ * Computes A^&lt;, A^&gt; and A over (k, ω), with a frame for each probe time. Its inputs are the
+ * options of {@code rtde spectrum}.
+ */
+@Plugin(type = Command.class, menuPath = "Plugins>RT-DE>RT-DE Spectrum...", headless = true)
+public final class SpectrumCommand extends RtdeCommand {
+
+  @Override
+  List<Field<?>> fields() {
+    return SettingsForm.fieldsOf(Task.SPECTRUM, Computation.SPECTRUM_FIELDS);
+  }
+
+  @Override
+  Form form() {
+    return new SettingsForm(Task.SPECTRUM, fields(), Settings::defaults);
+  }
+
+  @Override
+  boolean needsImage() {
+    return false;
+  }
+
+  @Override
+  void execute(Invocation run) {
+    new Computation(run, Settings.defaults()).spectrum();
+  }
+}
