@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import rtde.Settings;
 import rtde.SpectralMap;
 import rtde.SpectralMap.Metadata;
 import rtde.internal.io.imagej.MapTiff;
+import rtde.internal.io.netcdf.NetCdf;
 import rtde.internal.plot.Figure;
 import rtde.internal.plot.MapFigure;
 import rtde.internal.run.InputException;
@@ -82,19 +84,14 @@ public final class OutputFolder {
     SpectralMap spectrum = result.spectrum();
     Axis omega = spectrum.y();
     try (Batch batch = new Batch(Task.SPECTRUM, settings)) {
-      batch.addMap("spectrum", spectrum);
+      batch.addTiff("spectrum", spectrum);
+      batch.addNetCdf("spectrum", file -> NetCdf.write(spectrum, file));
       batch.addFigure("spectrum", () -> MapFigure.of(spectrum));
       batch.addTable("spectrum", out -> Tables.spectrum(spectrum, out));
       batch.addTable("spectrum-occupations", out -> Tables.occupations(result.evolution(), out));
       batch.addTable("spectrum-energy", out -> Tables.energy(result.evolution(), out));
-      for (int probe = 0; probe < result.volumeCount(); probe++) {
-        SpectralMap volume = result.volume(probe);
-        String name =
-            result.volumeCount() == 1
-                ? "volume"
-                : String.format(Locale.ROOT, "volume-%03d", probe + 1);
-        batch.addMap(name, volume);
-        batch.addFigure(name, () -> MapFigure.of(volume));
+      if (result.volumeCount() > 0) {
+        addVolumes(result, batch);
       }
       return batch.commit(
           result.metadata(),
@@ -108,10 +105,35 @@ public final class OutputFolder {
     }
   }
 
+  /** Volumes are large, so only one at a time is in memory. */
+  private static void addVolumes(Result result, Batch batch) throws IOException {
+    List<SpectralMap> volumes =
+        new AbstractList<>() {
+          @Override
+          public SpectralMap get(int probe) {
+            return result.volume(probe);
+          }
+
+          @Override
+          public int size() {
+            return result.volumeCount();
+          }
+        };
+    for (int probe = 0; probe < volumes.size(); probe++) {
+      SpectralMap volume = volumes.get(probe);
+      String name =
+          volumes.size() == 1 ? "volume" : String.format(Locale.ROOT, "volume-%03d", probe + 1);
+      batch.addTiff(name, volume);
+      batch.addFigure(name, () -> MapFigure.of(volume));
+    }
+    batch.addNetCdf("volume", file -> NetCdf.write(volumes, result.spectrum().frames(), file));
+  }
+
   /** Writes the occupations, the energy and the excited fraction over time. */
   public List<Path> write(Evolution evolution, Settings settings) {
     try (Batch batch = new Batch(Task.REFERENCE, settings)) {
-      batch.addMap("occupations", evolution.occupations());
+      batch.addTiff("occupations", evolution.occupations());
+      batch.addNetCdf("occupations", file -> NetCdf.write(evolution.occupations(), file));
       batch.addFigure("occupations", () -> Figures.occupations(evolution));
       batch.addFigure("energy", () -> Figures.energy(evolution));
       batch.addFigure("excitation", () -> Figures.excitation(evolution));
@@ -175,9 +197,16 @@ public final class OutputFolder {
       files = new AtomicFiles();
     }
 
-    void addMap(String name, SpectralMap map) throws IOException {
+    void addTiff(String name, SpectralMap map) throws IOException {
       if (formats.contains("tiff")) {
         add(name + ".tif", out -> MapTiff.write(map, out));
+      }
+    }
+
+    void addNetCdf(String name, AtomicFiles.Maker maker) throws IOException {
+      if (formats.contains("nc")) {
+        names.add(name + ".nc");
+        files.addMade(folder.resolve(name + ".nc"), maker);
       }
     }
 

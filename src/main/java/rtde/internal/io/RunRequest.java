@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -32,6 +34,7 @@ import rtde.internal.settings.Values;
  */
 public record RunRequest(Task task, Settings settings) {
 
+  private static final TypeAdapter<JsonElement> ELEMENTS = new Gson().getAdapter(JsonElement.class);
   private static final Pattern LINE = Pattern.compile("line \\d+");
   private static final String CURE = "; use a run.json as RT-DE wrote it.";
 
@@ -48,7 +51,7 @@ public record RunRequest(Task task, Settings settings) {
 
   private static JsonObject parse(String text) {
     try (JsonReader reader = new JsonReader(new StringReader(text))) {
-      JsonElement root = new Gson().getAdapter(JsonElement.class).read(reader);
+      JsonElement root = element(reader, 0);
       // A strict reader fails here if anything follows the document.
       reader.peek();
       return root.isJsonObject() ? root.getAsJsonObject() : new JsonObject();
@@ -57,6 +60,24 @@ public record RunRequest(Task task, Settings settings) {
       throw new InputException(
           "the JSON is broken or cut short" + (line.find() ? " at " + line.group() : "") + CURE, e);
     }
+  }
+
+  /** Gson's own tree would let the last of two equal names win in silence. */
+  private static JsonElement element(JsonReader reader, int depth) throws IOException {
+    if (reader.peek() != JsonToken.BEGIN_OBJECT || depth > 1) {
+      return ELEMENTS.read(reader);
+    }
+    JsonObject object = new JsonObject();
+    reader.beginObject();
+    while (reader.hasNext()) {
+      String name = reader.nextName();
+      if (object.has(name)) {
+        throw new InputException(Numbers.quote(name) + " is given twice; keep one.");
+      }
+      object.add(name, element(reader, depth + 1));
+    }
+    reader.endObject();
+    return object;
   }
 
   private static RunRequest of(JsonObject root) {
