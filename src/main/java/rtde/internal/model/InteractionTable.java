@@ -39,6 +39,11 @@ public final class InteractionTable {
     return value(0, a, a);
   }
 
+  /** All values, by the mesh index of R_i - R_j. */
+  MatrixField values() {
+    return values;
+  }
+
   private static List<Cell> images(Model model) {
     Mesh mesh = model.mesh();
     int[] reach = new int[3];

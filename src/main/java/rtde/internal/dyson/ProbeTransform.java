@@ -1,0 +1,121 @@
+package rtde.internal.dyson;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import rtde.internal.numerics.ComplexMatrix;
+import rtde.internal.numerics.TimeGrid;
+import rtde.internal.reference.Trajectory;
+import rtde.internal.spectrum.EnergyGrid;
+import rtde.internal.spectrum.Probe;
+
+/**
+ * Turns the Green's functions of one k into spectra, summed over spin:
+ *
+ * <pre>A(ω) = 2 ∬ exp(iω(t - t')) S(t) S(t') g(t, t') dt dt',    g = -iG^< or iG^>.</pre>
+ *
+ * <p>It sums along the diagonals t - t' = τ first, and then transforms in τ. A grid of step Δ
+ * resolves energies within π/Δ of the trajectory's zero; outside them the spectrum is set to zero
+ * rather than repeated.
+ */
+public final class ProbeTransform {
+  private final TimeGrid grid;
+  private final Probe probe;
+  private final List<Double> times;
+  private final int energies;
+  private final int longest;
+  private final int firstEnergy;
+  private final ComplexMatrix phases;
+
+  /** For some of a probe's times. */
+  public ProbeTransform(Trajectory trajectory, Probe probe, EnergyGrid energyGrid) {
+    this.probe = probe;
+    grid = trajectory.grid();
+    times = probe.times();
+    energies = energyGrid.count();
+    longest = (int) Math.ceil(2 * probe.reach() / grid.step()) + 3;
+    double limit = Math.PI / grid.step();
+    double zero = trajectory.energyZero();
+    firstEnergy = (int) IntStream.range(0, energies).filter(i -> energyGrid.absolute(i) - zero < -limit).count();
+    int end = (int) IntStream.range(0, energies).filter(i -> energyGrid.absolute(i) - zero < limit).count();
+    phases = new ComplexMatrix(longest, end - firstEnergy);
+    for (int i = 0; i < phases.columns(); i++) {
+      double angle = (energyGrid.absolute(firstEnergy + i) - zero) * grid.step();
+      double cos = Math.cos(angle);
+      double sin = Math.sin(angle);
+      double re = 4 * cos;
+      double im = 4 * sin;
+      phases.set(0, i, 2, 0);
+      for (int delay = 1; delay < longest; delay++) {
+        phases.set(delay, i, re, im);
+        double next = re * cos - im * sin;
+        im = re * sin + im * cos;
+        re = next;
+      }
+    }
+  }
+
+  /** The times of a grid that the probe at one time sees. */
+  public static Band.Interval window(TimeGrid grid, Probe probe, double time) {
+    return new Band.Interval(grid.floor(time - probe.reach()), grid.ceiling(time + probe.reach()) + 1);
+  }
+
+  /**
+   * The spectra, one after another: by probe time, then part, then A^< before A^>. Each has one
+   * value per energy and then one more, which is its integral over all energies.
+   *
+   * @param parts 1 to sum the orbitals, or their number to keep them apart
+   */
+  public double[] apply(TwoTime functions, int parts) {
+    ComplexMatrix sums = new ComplexMatrix(times.size() * parts * 2, longest);
+    for (int p = 0; p < times.size(); p++) {
+      sumDiagonals(functions, times.get(p), sums.rowBlock(p * parts * 2, parts * 2));
+    }
+    ComplexMatrix spectra = sums.times(phases);
+    double[] result = new double[sums.rows() * (energies + 1)];
+    for (int row = 0; row < sums.rows(); row++) {
+      int at = row * (energies + 1);
+      System.arraycopy(spectra.re(), spectra.index(row, 0), result, at + firstEnergy, spectra.columns());
+      result[at + energies] = 4 * Math.PI / grid.step() * sums.re(row, 0);
+    }
+    return result;
+  }
+
+  private void sumDiagonals(TwoTime functions, double time, ComplexMatrix sums) {
+    Band.Interval window = window(grid, probe, time);
+    int stride = functions.stride();
+    double[] rowWeights = weights(window, time, 1);
+    double[] columnWeights = weights(window, time, stride);
+    int first = functions.nextColumn(window.from());
+    int parts = sums.rows() / 2;
+    double[] re = sums.re();
+    double[] im = sums.im();
+    for (int t = first; t < window.to(); t++) {
+      ComplexMatrix row = functions.row(t, first, t + 1);
+      for (int a = 0; a < row.rows(); a++) {
+        int lesser = sums.index(2 * (a % parts), t - first);
+        int greater = lesser + sums.stride();
+        int at = row.index(a, 0);
+        for (int s = 0; s <= t - first; s += stride) {
+          double weight = rowWeights[t - window.from()] * columnWeights[first - window.from() + s];
+          re[lesser - s] += weight * row.re()[at];
+          im[lesser - s] += weight * row.im()[at];
+          re[greater - s] += weight * row.re()[at + 1];
+          im[greater - s] += weight * row.im()[at + 1];
+          at += 2;
+        }
+      }
+    }
+  }
+
+  /** S dt, where each point stands for the part of its cell that lies inside the window. */
+  private double[] weights(Band.Interval window, double time, int stride) {
+    double cell = stride * grid.step();
+    double[] weights = new double[window.to() - window.from()];
+    for (int i = 0; i < weights.length; i++) {
+      double delay = grid.time(window.from() + i) - time;
+      double inside = Math.min(probe.reach(), delay + cell / 2) - Math.max(-probe.reach(), delay - cell / 2);
+      weights[i] = Math.max(0, inside) * probe.envelope(delay);
+    }
+    return weights;
+  }
+}

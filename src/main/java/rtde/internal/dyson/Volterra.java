@@ -1,0 +1,141 @@
+package rtde.internal.dyson;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import rtde.internal.numerics.ComplexMatrix;
+import rtde.internal.numerics.LinearSystem;
+import rtde.internal.numerics.Quadrature;
+import rtde.internal.run.Monitor;
+
+/**
+ * Solves Y(t, t') = F(t, t') + ∫ K(t, s) Y(s, t') ds, over s from t' to t, for all stored t' at once.
+ * The kernel must vanish at s = t.
+ *
+ * <p>The first steps of each column are one small linear system, in which K and Y are interpolated
+ * separately. Later steps are explicit. Gregory's corrections at s = t are folded into K and those
+ * at s = t' into Y, which leaves plain matrix products.
+ */
+public final class Volterra {
+  private static final int DEGREE = Quadrature.DEGREE;
+
+  /** The integral over the first steps of a column, on so many nodes of the kernel and of Y. */
+  private record Rule(int steps, int kernelDegree, int degree) {}
+
+  private static final Map<Rule, double[][]> RULES = new ConcurrentHashMap<>();
+
+  private final TwoTime kernel;
+  private final TwoTime values;
+  private final Band band;
+  private final double step;
+  private final int n;
+
+  /** For each t', the first blocks of Y, one below the other. */
+  private final Map<Integer, ComplexMatrix> starts = new HashMap<>();
+
+  private Volterra(TwoTime kernel, TwoTime values, double step) {
+    this.kernel = kernel;
+    this.values = values;
+    this.step = step;
+    band = kernel.band();
+    n = kernel.height();
+  }
+
+  /**
+   * Solves in place.
+   *
+   * @param kernel K, which is used up
+   * @param values F on entry and Y on return; blocks with t' > t become zero
+   */
+  public static void solve(TwoTime kernel, TwoTime values, double step, Monitor monitor) {
+    Volterra solver = new Volterra(kernel, values, step);
+    for (Band.Strip strip : solver.band.strips()) {
+      monitor.checkCancelled();
+      for (int s = values.nextColumn(strip.from()); s < strip.to(); s += values.stride()) {
+        solver.start(s);
+      }
+    }
+    for (Band.Strip strip : solver.band.strips()) {
+      monitor.checkCancelled();
+      solver.advance(strip);
+    }
+    solver.starts.forEach(
+        (s, start) -> {
+          for (int j = 0; j < start.rows() / solver.n; j++) {
+            values.at(s + j, s).set(start.rowBlock(j * solver.n, solver.n));
+          }
+        });
+  }
+
+  private void start(int s) {
+    int end = band.endOfColumn(s);
+    int degree = Math.min(DEGREE, end - 1 - s);
+    ComplexMatrix system = ComplexMatrix.identity(n * (degree + 1));
+    ComplexMatrix known = new ComplexMatrix(system.rows(), values.width());
+    for (int j = 0; j <= degree; j++) {
+      known.rowBlock(j * n, n).set(values.at(s + j, s));
+      if (j > 0) {
+        subtractIntegral(s + j, j, degree, system.rowBlock(j * n, n));
+      }
+    }
+    ComplexMatrix start = LinearSystem.solve(system, known);
+    starts.put(s, start);
+    // Where both corrections act on one node, the product of the weights exceeds their sum.
+    for (int j = DEGREE + 1; j <= 2 * DEGREE && s + j < end; j++) {
+      ComplexMatrix overlap = kernel.row(s + j, s, s + DEGREE + 1).copy();
+      for (int i = 0; i <= DEGREE; i++) {
+        overlap.columnBlock(i * n, n).scale(Quadrature.endCorrection(i) * Quadrature.endCorrection(j - i));
+      }
+      values.at(s + j, s).addProduct(-step, overlap, start);
+    }
+  }
+
+  private void subtractIntegral(int t, int steps, int degree, ComplexMatrix equations) {
+    int kernelDegree = Math.min(DEGREE, t - band.first(t));
+    double[][] weights =
+        RULES.computeIfAbsent(
+            new Rule(steps, kernelDegree, degree),
+            rule -> Quadrature.productIntegration(kernelDegree, steps - kernelDegree, degree, 0, steps));
+    ComplexMatrix row = kernel.row(t, t - kernelDegree, t);
+    for (int element = 0; element < n * n; element++) {
+      int a = element / n;
+      int b = element % n;
+      for (int node = 0; node <= degree; node++) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < kernelDegree; i++) {
+          re += weights[i][node] * row.re(a, i * n + b);
+          im += weights[i][node] * row.im(a, i * n + b);
+        }
+        equations.add(a, node * n + b, -step * re, -step * im);
+      }
+    }
+  }
+
+  private void advance(Band.Strip strip) {
+    int first = strip.first();
+    for (int t = strip.from(); t < strip.to(); t++) {
+      for (int s = Math.max(first, t - DEGREE); s < t; s++) {
+        kernel.at(t, s).scale(1 + Quadrature.endCorrection(t - s));
+      }
+    }
+    for (Band.Strip past : band.strips().subList(band.stripOf(first), band.stripOf(strip.from()))) {
+      values.part(strip.from(), strip.to(), first, past.to())
+          .addProduct(
+              step,
+              kernel.part(strip.from(), strip.to(), past.from(), past.to()),
+              values.part(past.from(), past.to(), first, past.to()));
+    }
+    for (int t = strip.from(); t < strip.to(); t++) {
+      values.row(t, first, t)
+          .addProduct(step, kernel.row(t, strip.from(), t), values.part(strip.from(), t, first, t));
+      values.row(t, t + 1, strip.to()).clear();
+      for (int s = values.nextColumn(Math.max(first, t - DEGREE)); s <= t; s += values.stride()) {
+        ComplexMatrix block = values.at(t, s);
+        block.set(Objects.requireNonNull(starts.get(s)).rowBlock((t - s) * n, n));
+        block.scale(1 + Quadrature.endCorrection(t - s));
+      }
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package rtde.internal.reference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import rtde.internal.model.Crystal;
+import rtde.internal.numerics.ComplexMatrix;
+import rtde.internal.numerics.HermitianEigen;
+import rtde.internal.numerics.MatrixField;
+import rtde.internal.numerics.Quadrature;
+
+/**
+ * Advances a reference by the Adams-Bashforth-Moulton method, with two evaluations per step.
+ *
+ * <p>Before its start the state is stationary, so the past rates are known and no start-up is
+ * needed. A uniform energy shift only adds a phase: it is taken out, to keep the steps long. Each
+ * propagator is projected back on the unitary matrices, which conserves the particle number.
+ */
+final class AdamsStepper {
+  private static final int DEGREE = Quadrature.DEGREE;
+
+  /** Both act on the rates from the newest to the oldest. */
+  private static final double[] PREDICTOR = Quadrature.integration(DEGREE, -1, 0);
+
+  private static final double[] CORRECTOR = Quadrature.integration(DEGREE + 1, 0, 1);
+
+  private final Equations equations;
+  private final DoubleUnaryOperator shift;
+  private final double step;
+
+  /** The propagators and then the occupations. */
+  private List<MatrixField> values = new ArrayList<>();
+
+  /** The rates of those values that move, the newest first. */
+  private final List<List<MatrixField>> past = new ArrayList<>();
+
+  private double correlationEnergy;
+
+  AdamsStepper(Crystal crystal, Equations equations, DoubleUnaryOperator shift, double start, double step) {
+    this.equations = equations;
+    this.shift = shift;
+    this.step = step;
+    for (int i = 0; i < equations.propagators(); i++) {
+      values.add(crystal.bareBands().vectors().copy());
+    }
+    values.add(crystal.occupations());
+    Rates rates = equations.rates(start, state());
+    equations.accept();
+    List<HermitianEigen> bands = rates.hamiltonians().stream().map(HermitianEigen::new).toList();
+    for (int age = 0; age <= DEGREE; age++) {
+      List<MatrixField> earlier = new ArrayList<>();
+      for (int i = 0; i < bands.size(); i++) {
+        earlier.add(evolve(bands.get(i), shift.applyAsDouble(start), -age * step, values.get(i)));
+      }
+      past.add(derivatives(start, rates, earlier));
+    }
+  }
+
+  /** The present state. Later steps leave it unchanged. */
+  State state() {
+    return state(values);
+  }
+
+  private static State state(List<MatrixField> values) {
+    return new State(List.copyOf(values.subList(0, values.size() - 1)), values.get(values.size() - 1));
+  }
+
+  double correlationEnergy() {
+    return correlationEnergy;
+  }
+
+  /** Takes one step, which ends at the given time. */
+  void advance(double time) {
+    List<MatrixField> predicted = extrapolate(PREDICTOR);
+    past.add(0, derivatives(time, equations.rates(time, state(predicted)), predicted));
+    values = extrapolate(CORRECTOR);
+    for (int i = 0; i < equations.propagators(); i++) {
+      MatrixField u = values.get(i);
+      MatrixField defect = u.adjointTimes(u);
+      defect.shift(-1);
+      u.add(-0.5, u.times(defect));
+    }
+    Rates rates = equations.rates(time, state());
+    equations.accept();
+    correlationEnergy = rates.correlationEnergy();
+    past.set(0, derivatives(time, rates, values));
+    past.remove(DEGREE + 1);
+  }
+
+  /** Everything that the next steps depend on, for a checkpoint to save or to fill. */
+  List<ComplexMatrix> memory() {
+    List<ComplexMatrix> memory = new ArrayList<>(equations.memory());
+    values.forEach(value -> memory.add(value.flat()));
+    past.forEach(rates -> rates.forEach(rate -> memory.add(rate.flat())));
+    return memory;
+  }
+
+  private List<MatrixField> extrapolate(double[] weights) {
+    List<MatrixField> result = new ArrayList<>(values);
+    for (int i = 0; i < past.get(0).size(); i++) {
+      MatrixField value = values.get(i).copy();
+      for (int age = 0; age < weights.length; age++) {
+        value.add(step * weights[age], past.get(age).get(i));
+      }
+      result.set(i, value);
+    }
+    return result;
+  }
+
+  private List<MatrixField> derivatives(double time, Rates rates, List<MatrixField> propagators) {
+    List<MatrixField> result = new ArrayList<>();
+    for (MatrixField hamiltonian : rates.hamiltonians()) {
+      MatrixField u = propagators.get(result.size());
+      MatrixField rate = hamiltonian.times(u);
+      rate.add(-shift.applyAsDouble(time), u);
+      rate.flat().scale(0, -1);
+      result.add(rate);
+    }
+    rates.collisions().ifPresent(result::add);
+    return result;
+  }
+
+  private static MatrixField evolve(HermitianEigen bands, double zero, double time, MatrixField u) {
+    MatrixField inBands = bands.vectors().adjointTimes(u);
+    for (int i = 0; i < bands.values().length; i++) {
+      double angle = -(bands.values()[i] - zero) * time;
+      inBands.at(i / u.size()).rowBlock(i % u.size(), 1).scale(Math.cos(angle), Math.sin(angle));
+    }
+    return bands.vectors().times(inBands);
+  }
+}

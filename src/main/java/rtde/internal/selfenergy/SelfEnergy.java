@@ -1,0 +1,20 @@
+package rtde.internal.selfenergy;
+
+import rtde.internal.dyson.Memory;
+
+/** The correlation self-energy on one band of times. */
+public interface SelfEnergy {
+  /** The reference alone. */
+  SelfEnergy NONE = k -> new Memory.None();
+
+  /** The memory of one class of k. Each may be taken once, from any thread. */
+  Memory take(int k);
+
+  /**
+   * By how much screening has amplified the variance of the fluctuating potential at the end of the
+   * band, in the worst q and channel. An RPA instability makes it grow without bound.
+   */
+  default double amplification() {
+    return 1;
+  }
+}
