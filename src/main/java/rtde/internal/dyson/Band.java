@@ -28,7 +28,8 @@ public final class Band {
 
   /** The band of the intervals, for blocks of a number of orbitals. */
   public Band(List<Interval> intervals, int orbitals) {
-    List<Interval> sorted = intervals.stream().sorted(Comparator.comparingInt(Interval::from)).toList();
+    List<Interval> sorted =
+        intervals.stream().sorted(Comparator.comparingInt(Interval::from)).toList();
     int length = Math.max(2, STRIP_ROWS / orbitals);
     int origin = sorted.get(0).from();
     int end = sorted.stream().mapToInt(Interval::to).max().orElseThrow();

@@ -54,7 +54,8 @@ public final class DysonEquation {
     }
     if (memory instanceof Memory.Correlated correlated) {
       correlated.kernel().rotate(frames);
-      return fromDiagonal(k, frames, respond(correlated.kernel(), false, driven(correlated.source())));
+      return fromDiagonal(
+          k, frames, respond(correlated.kernel(), false, driven(correlated.source())));
     }
     if (memory instanceof Memory.Retarded retarded) {
       retarded.kernel().rotate(frames);
@@ -90,13 +91,19 @@ public final class DysonEquation {
     for (int i = 0; i < band.strips().size(); i++) {
       ComplexMatrix strip = source.strips().get(i);
       for (int column = 0; column < strip.columns(); column += n) {
-        result.strips().get(i).columnBlock(2 * column + n, n).add(0, -1, strip.columnBlock(column, n));
+        result
+            .strips()
+            .get(i)
+            .columnBlock(2 * column + n, n)
+            .add(0, -1, strip.columnBlock(column, n));
       }
     }
     return result;
   }
 
-  /** The paper's boundary values: -iG^< = R ρ(t') and iG^> = R (1 - ρ(t')), with the source's part. */
+  /**
+   * The paper's boundary values: -iG^< = R ρ(t') and iG^> = R (1 - ρ(t')), with the source's part.
+   */
   private TwoTime fromDiagonal(int k, ComplexMatrix frames, TwoTime response) {
     int width = response.width();
     int origin = response.nextColumn(band.start());
@@ -132,7 +139,8 @@ public final class DysonEquation {
   }
 
   /** Adds the diagonal of left · right†, block by block, to one column of each target block. */
-  private static void addDiagonals(ComplexMatrix target, int column, ComplexMatrix left, ComplexMatrix right, int width) {
+  private static void addDiagonals(
+      ComplexMatrix target, int column, ComplexMatrix left, ComplexMatrix right, int width) {
     double[] lr = left.re();
     double[] li = left.im();
     double[] rr = right.re();

@@ -18,8 +18,8 @@ public sealed interface Memory {
    * For a reference with correlations on its time diagonal.
    *
    * @param kernel σ in the basis of the orbitals, for t ≥ s only
-   * @param source the term J(t, t') that the boundary value of the two-particle function adds to
-   *     i d/dt of -iG^<, and takes from that of iG^>; in the moving frame
+   * @param source the term J(t, t') that the boundary value of the two-particle function adds to i
+   *     d/dt of -iG^<, and takes from that of iG^>; in the moving frame
    */
   record Correlated(TwoTime kernel, TwoTime source) implements Memory {}
 }

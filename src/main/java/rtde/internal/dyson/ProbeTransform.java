@@ -35,8 +35,14 @@ public final class ProbeTransform {
     longest = (int) Math.ceil(2 * probe.reach() / grid.step()) + 3;
     double limit = Math.PI / grid.step();
     double zero = trajectory.energyZero();
-    firstEnergy = (int) IntStream.range(0, energies).filter(i -> energyGrid.absolute(i) - zero < -limit).count();
-    int end = (int) IntStream.range(0, energies).filter(i -> energyGrid.absolute(i) - zero < limit).count();
+    firstEnergy =
+        (int)
+            IntStream.range(0, energies)
+                .filter(i -> energyGrid.absolute(i) - zero < -limit)
+                .count();
+    int end =
+        (int)
+            IntStream.range(0, energies).filter(i -> energyGrid.absolute(i) - zero < limit).count();
     phases = new ComplexMatrix(longest, end - firstEnergy);
     for (int i = 0; i < phases.columns(); i++) {
       double angle = (energyGrid.absolute(firstEnergy + i) - zero) * grid.step();
@@ -56,7 +62,8 @@ public final class ProbeTransform {
 
   /** The times of a grid that the probe at one time sees. */
   public static Band.Interval window(TimeGrid grid, Probe probe, double time) {
-    return new Band.Interval(grid.floor(time - probe.reach()), grid.ceiling(time + probe.reach()) + 1);
+    return new Band.Interval(
+        grid.floor(time - probe.reach()), grid.ceiling(time + probe.reach()) + 1);
   }
 
   /**
@@ -74,7 +81,8 @@ public final class ProbeTransform {
     double[] result = new double[sums.rows() * (energies + 1)];
     for (int row = 0; row < sums.rows(); row++) {
       int at = row * (energies + 1);
-      System.arraycopy(spectra.re(), spectra.index(row, 0), result, at + firstEnergy, spectra.columns());
+      System.arraycopy(
+          spectra.re(), spectra.index(row, 0), result, at + firstEnergy, spectra.columns());
       result[at + energies] = 4 * Math.PI / grid.step() * sums.re(row, 0);
     }
     return result;
@@ -113,7 +121,8 @@ public final class ProbeTransform {
     double[] weights = new double[window.to() - window.from()];
     for (int i = 0; i < weights.length; i++) {
       double delay = grid.time(window.from() + i) - time;
-      double inside = Math.min(probe.reach(), delay + cell / 2) - Math.max(-probe.reach(), delay - cell / 2);
+      double inside =
+          Math.min(probe.reach(), delay + cell / 2) - Math.max(-probe.reach(), delay - cell / 2);
       weights[i] = Math.max(0, inside) * probe.envelope(delay);
     }
     return weights;

@@ -75,8 +75,13 @@ public final class TwoTime {
   public ComplexMatrix part(int top, int bottom, int from, int to) {
     int index = band.stripOf(top);
     Band.Strip strip = band.strips().get(index);
-    return strips.get(index)
-        .block(height * (top - strip.from()), offset(strip.first(), from), height * (bottom - top), offset(from, to));
+    return strips
+        .get(index)
+        .block(
+            height * (top - strip.from()),
+            offset(strip.first(), from),
+            height * (bottom - top),
+            offset(from, to));
   }
 
   public TwoTime copy() {
@@ -92,7 +97,9 @@ public final class TwoTime {
     }
   }
 
-  /** Adds scale · left(t) right(s). Both factors hold every time from the band's start to its end. */
+  /**
+   * Adds scale · left(t) right(s). Both factors hold every time from the band's start to its end.
+   */
   public void addProduct(double scale, ComplexMatrix left, ComplexMatrix right) {
     for (int i = 0; i < strips.size(); i++) {
       Band.Strip strip = band.strips().get(i);
@@ -126,7 +133,8 @@ public final class TwoTime {
   }
 
   /** Multiplies square blocks that stand side by side, each with its own partner. */
-  private static void addBlockProducts(ComplexMatrix target, ComplexMatrix left, ComplexMatrix right) {
+  private static void addBlockProducts(
+      ComplexMatrix target, ComplexMatrix left, ComplexMatrix right) {
     int n = target.rows();
     double[] lr = left.re();
     double[] li = left.im();
@@ -149,6 +157,8 @@ public final class TwoTime {
 
   /** The columns of a matrix that the stored times in [from, to) take. */
   private int offset(int from, int to) {
-    return stride == 1 ? width * (to - from) : width * ((nextColumn(to) - nextColumn(from)) / stride);
+    return stride == 1
+        ? width * (to - from)
+        : width * ((nextColumn(to) - nextColumn(from)) / stride);
   }
 }

@@ -10,8 +10,8 @@ import rtde.internal.numerics.Quadrature;
 import rtde.internal.run.Monitor;
 
 /**
- * Solves Y(t, t') = F(t, t') + ∫ K(t, s) Y(s, t') ds, over s from t' to t, for all stored t' at once.
- * The kernel must vanish at s = t.
+ * Solves Y(t, t') = F(t, t') + ∫ K(t, s) Y(s, t') ds, over s from t' to t, for all stored t' at
+ * once. The kernel must vanish at s = t.
  *
  * <p>The first steps of each column are one small linear system, in which K and Y are interpolated
  * separately. Later steps are explicit. Gregory's corrections at s = t are folded into K and those
@@ -85,7 +85,9 @@ public final class Volterra {
     for (int j = DEGREE + 1; j <= 2 * DEGREE && s + j < end; j++) {
       ComplexMatrix overlap = kernel.row(s + j, s, s + DEGREE + 1).copy();
       for (int i = 0; i <= DEGREE; i++) {
-        overlap.columnBlock(i * n, n).scale(Quadrature.endCorrection(i) * Quadrature.endCorrection(j - i));
+        overlap
+            .columnBlock(i * n, n)
+            .scale(Quadrature.endCorrection(i) * Quadrature.endCorrection(j - i));
       }
       values.at(s + j, s).addProduct(-step, overlap, start);
     }
@@ -96,7 +98,9 @@ public final class Volterra {
     double[][] weights =
         RULES.computeIfAbsent(
             new Rule(steps, kernelDegree, degree),
-            rule -> Quadrature.productIntegration(kernelDegree, steps - kernelDegree, degree, 0, steps));
+            rule ->
+                Quadrature.productIntegration(
+                    kernelDegree, steps - kernelDegree, degree, 0, steps));
     ComplexMatrix row = kernel.row(t, t - kernelDegree, t);
     for (int element = 0; element < n * n; element++) {
       int a = element / n;
@@ -121,14 +125,16 @@ public final class Volterra {
       }
     }
     for (Band.Strip past : band.strips().subList(band.stripOf(first), band.stripOf(strip.from()))) {
-      values.part(strip.from(), strip.to(), first, past.to())
+      values
+          .part(strip.from(), strip.to(), first, past.to())
           .addProduct(
               step,
               kernel.part(strip.from(), strip.to(), past.from(), past.to()),
               values.part(past.from(), past.to(), first, past.to()));
     }
     for (int t = strip.from(); t < strip.to(); t++) {
-      values.row(t, first, t)
+      values
+          .row(t, first, t)
           .addProduct(step, kernel.row(t, strip.from(), t), values.part(strip.from(), t, first, t));
       values.row(t, t + 1, strip.to()).clear();
       for (int s = values.nextColumn(Math.max(first, t - DEGREE)); s <= t; s += values.stride()) {

@@ -65,9 +65,11 @@ final class WholeHistory {
       int top = Math.max(0, strip.from() - windows.start());
       int rows = propagator.rows() - top;
       ComplexMatrix left = propagator.block(top, n * strip.from(), rows, n * strip.length());
-      result.block(top, 0, rows, n * strip.from())
+      result
+          .block(top, 0, rows, n * strip.from())
           .addProduct(1, left, sigma.part(strip.from(), strip.to(), 0, strip.from()));
-      result.block(top, n * strip.from(), rows, n * strip.length())
+      result
+          .block(top, n * strip.from(), rows, n * strip.length())
           .addProduct(0.5, left, sigma.part(strip.from(), strip.to(), strip.from(), strip.to()));
     }
     return result;
@@ -80,7 +82,11 @@ final class WholeHistory {
         int i = t - windows.start();
         for (int s = strip.first(); s <= t; s++) {
           int j = s - windows.start();
-          row.set(orbital, 2 * (s - strip.first()) + column, half.re(i, j) + half.re(j, i), half.im(i, j) - half.im(j, i));
+          row.set(
+              orbital,
+              2 * (s - strip.first()) + column,
+              half.re(i, j) + half.re(j, i),
+              half.im(i, j) - half.im(j, i));
         }
       }
     }

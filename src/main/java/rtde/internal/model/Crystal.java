@@ -38,7 +38,10 @@ public final class Crystal {
     toWaveVectors = new MeshTransform(cells, wedge, -1, 1);
     hamiltonian =
         new BlochHamiltonian(
-            model, IntStream.range(0, wedge.size()).mapToObj(k -> mesh.waveVector(wedge.point(k))).toList());
+            model,
+            IntStream.range(0, wedge.size())
+                .mapToObj(k -> mesh.waveVector(wedge.point(k)))
+                .toList());
 
     sameSpinInCells = new MatrixField(cells.size(), n);
     cells.reduce(table.values().flat(), sameSpinInCells.flat());

@@ -19,7 +19,8 @@ public interface Field {
 
   /** Times from start to end that lie close enough to miss no feature of the field. */
   default double[] sampleTimes() {
-    double[] times = new double[(int) Math.min(1e6, 16 + 2 * (end() - start()) * highestFrequency())];
+    double[] times =
+        new double[(int) Math.min(1e6, 16 + 2 * (end() - start()) * highestFrequency())];
     Arrays.setAll(times, i -> start() + (end() - start()) * i / (times.length - 1));
     return times;
   }

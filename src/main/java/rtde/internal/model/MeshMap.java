@@ -42,7 +42,10 @@ record MeshMap(Cell row1, Cell row2, Cell row3) {
       int[] row = {code % 3 - 1, code / 3 % 3 - 1, code / 9 - 1};
       boolean fits = true;
       for (int d = 0; d < 3; d++) {
-        fits &= lengths[axis] == 1 ? row[d] == (d == axis ? 1 : 0) : row[d] == 0 || lengths[d] == lengths[axis];
+        fits &=
+            lengths[axis] == 1
+                ? row[d] == (d == axis ? 1 : 0)
+                : row[d] == 0 || lengths[d] == lengths[axis];
       }
       if (fits) {
         rows.add(new Cell(row[0], row[1], row[2]));

@@ -25,7 +25,7 @@ public final class MeshTransform {
     this.from = from;
     this.to = to;
     Mesh mesh = from.mesh();
-    byAxis = operations(from) < (double) from.size() * from.size();
+    byAxis = operations(mesh, from.size()) < (double) from.size() * from.size();
     if (byAxis) {
       for (int length : new int[] {mesh.n1(), mesh.n2(), mesh.n3()}) {
         if (length > 1) {
@@ -40,10 +40,9 @@ public final class MeshTransform {
   }
 
   /** The complex multiplications per column, with an allowance for the copies between axes. */
-  public static double operations(Wedge wedge) {
-    Mesh mesh = wedge.mesh();
+  public static double operations(Mesh mesh, double classes) {
     double byAxis = 2.0 * mesh.size() * (mesh.n1() + mesh.n2() + mesh.n3());
-    return Math.min(byAxis, (double) wedge.size() * wedge.size());
+    return Math.min(byAxis, classes * classes);
   }
 
   public MatrixField apply(MatrixField field) {

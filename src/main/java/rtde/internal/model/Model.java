@@ -47,6 +47,18 @@ public record Model(
     return electronsPerCell * mesh.size();
   }
 
+  public Model withMesh(Mesh other) {
+    return new Model(
+        lattice,
+        other,
+        hoppings,
+        interaction,
+        electronsPerCell,
+        temperature,
+        subtractEquilibrium,
+        pump);
+  }
+
   public Model withPump(Pump other) {
     return new Model(
         lattice,

@@ -36,7 +36,8 @@ final class AdamsStepper {
 
   private double correlationEnergy;
 
-  AdamsStepper(Crystal crystal, Equations equations, DoubleUnaryOperator shift, double start, double step) {
+  AdamsStepper(
+      Crystal crystal, Equations equations, DoubleUnaryOperator shift, double start, double step) {
     this.equations = equations;
     this.shift = shift;
     this.step = step;
@@ -62,7 +63,8 @@ final class AdamsStepper {
   }
 
   private static State state(List<MatrixField> values) {
-    return new State(List.copyOf(values.subList(0, values.size() - 1)), values.get(values.size() - 1));
+    return new State(
+        List.copyOf(values.subList(0, values.size() - 1)), values.get(values.size() - 1));
   }
 
   double correlationEnergy() {

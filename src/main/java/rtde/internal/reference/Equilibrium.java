@@ -2,6 +2,7 @@ package rtde.internal.reference;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import rtde.internal.model.Crystal;
@@ -69,16 +70,21 @@ public final class Equilibrium {
     return (lowestLevel() + highestLevel()) / 2;
   }
 
-  private DoubleStream levels(java.util.function.IntPredicate chosen) {
-    return IntStream.range(0, occupations.length).filter(chosen).mapToDouble(i -> bands.values()[i]);
+  private DoubleStream levels(IntPredicate chosen) {
+    return IntStream.range(0, occupations.length)
+        .filter(chosen)
+        .mapToDouble(i -> bands.values()[i]);
   }
 
-  private void relax(HartreeFock meanField, double strength, MatrixField density, double tolerance) {
+  private void relax(
+      HartreeFock meanField, double strength, MatrixField density, double tolerance) {
     double mixing = MIXING;
     double previous = Double.POSITIVE_INFINITY;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       MatrixField vectors =
-          new HermitianEigen(meanField.withMeanField(crystal.hamiltonian().atRest(), strength, density)).vectors();
+          new HermitianEigen(
+                  meanField.withMeanField(crystal.hamiltonian().atRest(), strength, density))
+              .vectors();
       MatrixField filled = MatrixField.diagonal(follow(density, vectors), crystal.orbitals());
       MatrixField change = vectors.times(filled).timesAdjoint(vectors);
       change.add(-1, density);
@@ -92,7 +98,9 @@ public final class Equilibrium {
     }
   }
 
-  /** Gives the largest initial occupation at each k to the state that holds most of ρ, and so on. */
+  /**
+   * Gives the largest initial occupation at each k to the state that holds most of ρ, and so on.
+   */
   private double[] follow(MatrixField density, MatrixField vectors) {
     int n = crystal.orbitals();
     double[] held = vectors.adjointTimes(density).times(vectors).realDiagonals();

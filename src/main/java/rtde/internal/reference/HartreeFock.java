@@ -50,7 +50,8 @@ public final class HartreeFock implements Equations {
 
   /** The energy of the whole sample without its correlations. */
   double energy(double time, MatrixField density) {
-    MatrixField halfway = withMeanField(crystal.hamiltonian().at(time), strength(time) / 2, density);
+    MatrixField halfway =
+        withMeanField(crystal.hamiltonian().at(time), strength(time) / 2, density);
     return 2 * crystal.wedge().sum(k -> halfway.overlap(k, density));
   }
 

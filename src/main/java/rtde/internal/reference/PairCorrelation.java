@@ -7,8 +7,8 @@ import rtde.internal.numerics.ComplexMatrix;
 import rtde.internal.numerics.Quadrature;
 
 /**
- * The correlated part c of the pairs' covariance, for one q and one channel. It is the time-diagonal
- * two-particle function of the G1-G2 scheme with GW, and obeys
+ * The correlated part c of the pairs' covariance, for one q and one channel. It is the
+ * time-diagonal two-particle function of the G1-G2 scheme with GW, and obeys
  *
  * <pre>i dc/dt = B† Z - Z† B,    Z = (λV/N) A (L + c).</pre>
  *

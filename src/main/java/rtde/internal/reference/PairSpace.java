@@ -45,7 +45,9 @@ public final class PairSpace {
         allParticles[count] = shifted[k] * n * n + bands / n;
         allHoles[count] = wedge.classOf(k) * n * n + bands % n;
         allWeights[count] =
-            weight.of(crystal.occupation(shifted[k], bands / n), crystal.occupation(wedge.classOf(k), bands % n));
+            weight.of(
+                crystal.occupation(shifted[k], bands / n),
+                crystal.occupation(wedge.classOf(k), bands % n));
         count += Math.abs(allWeights[count]) > NEGLIGIBLE ? 1 : 0;
       }
     }
@@ -103,7 +105,8 @@ public final class PairSpace {
    *
    * @param potential F: the correlation of the fluctuating potential with each pair
    */
-  public void addCollisions(ComplexMatrix amplitudes, ComplexMatrix potential, MatrixField integral) {
+  public void addCollisions(
+      ComplexMatrix amplitudes, ComplexMatrix potential, MatrixField integral) {
     int n = crystal.orbitals();
     int cells = crystal.cells();
     double[] ar = amplitudes.re();

@@ -10,7 +10,8 @@ import rtde.internal.numerics.MatrixField;
  * @param response B = A S, where S maps a pair matrix X to X ρ(k) - ρ(k+q) X
  * @param fluctuations A L, where L maps X to (1 - ρ(k+q)) X ρ(k): the uncorrelated covariance
  */
-public record PairVertices(ComplexMatrix amplitudes, ComplexMatrix response, ComplexMatrix fluctuations) {
+public record PairVertices(
+    ComplexMatrix amplitudes, ComplexMatrix response, ComplexMatrix fluctuations) {
   /** Takes u and the product of u and the occupations, which all q share. */
   public static PairVertices of(PairSpace pairs, MatrixField u, MatrixField occupied) {
     ComplexMatrix response = pairs.product(u, occupied);

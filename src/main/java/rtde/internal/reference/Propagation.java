@@ -2,6 +2,7 @@ package rtde.internal.reference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -36,7 +37,13 @@ public final class Propagation {
    * @param energyZero an absolute energy in the middle of the interacting bands
    * @param timeUnit scales the times in messages
    */
-  public Propagation(Crystal crystal, Switching switching, TimeGrid grid, int substeps, double energyZero, double timeUnit) {
+  public Propagation(
+      Crystal crystal,
+      Switching switching,
+      TimeGrid grid,
+      int substeps,
+      double energyZero,
+      double timeUnit) {
     this.crystal = crystal;
     this.switching = switching;
     this.grid = grid;
@@ -63,7 +70,8 @@ public final class Propagation {
         execution.checkpoints().save("state", () -> Packing.pack(progress.memory()));
       }
     }
-    return new Trajectory(crystal, switching, grid, energyZero, progress.states, progress.correlationEnergies);
+    return new Trajectory(
+        crystal, switching, grid, energyZero, progress.states, progress.correlationEnergies);
   }
 
   /** How far the occupations of a state's natural orbitals lie outside [0, 1]. */
@@ -76,7 +84,7 @@ public final class Propagation {
 
   /** Follows the middle of the bands while the Hartree term lifts them. */
   private DoubleUnaryOperator shift() {
-    java.util.DoubleSummaryStatistics bare = Arrays.stream(crystal.bareBands().values()).summaryStatistics();
+    DoubleSummaryStatistics bare = Arrays.stream(crystal.bareBands().values()).summaryStatistics();
     double centre = (bare.getMin() + bare.getMax()) / 2;
     HartreeFock meanField = new HartreeFock(crystal, switching);
     return time -> centre + meanField.strength(time) * (energyZero - centre);
@@ -86,18 +94,23 @@ public final class Propagation {
     MatrixField defect = state.propagator().adjointTimes(state.propagator());
     defect.shift(-1);
     boolean unitary = defect.flat().squaredNorm() < 1e-6;
-    if (collides && !(Double.isFinite(state.occupations().flat().squaredNorm()) && excess(state) < BLOW_UP)) {
+    if (collides
+        && !(Double.isFinite(state.occupations().flat().squaredNorm())
+            && excess(state) < BLOW_UP)) {
       throw new DivergenceException(
-          String.format(Locale.ROOT,
+          String.format(
+              Locale.ROOT,
               "The GKBA's occupations blew up at t = %.4g: the G1-G2 scheme is unstable here. Use a"
                   + " weaker interaction or pump, an earlier probe, or the hf or hsex reference.",
               time * timeUnit));
     }
     if (!unitary) {
       throw new DivergenceException(
-          String.format(Locale.ROOT,
-              "The reference diverged at t = %.4g: its mean field changes too fast for the step. Raise"
-                  + " the accuracy or the substeps; with hsex, the screening itself may be singular.",
+          String.format(
+              Locale.ROOT,
+              "The reference diverged at t = %.4g: its mean field changes too fast for the step."
+                  + " Raise the accuracy or the substeps; with hsex, the screening itself may be"
+                  + " singular.",
               time * timeUnit));
     }
   }

@@ -20,9 +20,17 @@ public final class ScreenedExchange implements Equations {
   private final HartreeFock hartreeFock;
   private final StaticPolarization polarization;
   private final boolean asPrinted;
+  private final boolean ownFrame;
   private final MatrixField subtracted;
 
-  public ScreenedExchange(Crystal crystal, Switching switching, boolean asPrinted, Workers workers) {
+  /** Being correlated means that a self-energy will be put on top of this reference. */
+  public ScreenedExchange(
+      Crystal crystal,
+      Switching switching,
+      boolean asPrinted,
+      boolean correlated,
+      Workers workers) {
+    ownFrame = asPrinted && correlated;
     this.crystal = crystal;
     this.asPrinted = asPrinted;
     hartreeFock = new HartreeFock(crystal, switching);
@@ -49,7 +57,9 @@ public final class ScreenedExchange implements Equations {
     h.add(strength, selfEnergy(strength, density, polarization.of(screeningField, screening)));
     h.add(-1, subtracted);
     return Rates.unitary(
-        asPrinted ? List.of(h, screeningField, hartreeFock.hamiltonian(time, density)) : List.of(h));
+        asPrinted
+            ? List.of(h, screeningField, ownFrame ? hartreeFock.hamiltonian(time, density) : h)
+            : List.of(h));
   }
 
   /** The self-energy over λ. */
@@ -64,7 +74,9 @@ public final class ScreenedExchange implements Equations {
       dielectric.flat().scale(-strength);
       dielectric.shift(1);
       for (int q = 0; q < chi.points(); q++) {
-        screened.at(q).add(1.0 / interactions.size(), LinearSystem.solve(dielectric.at(q), bare.at(q)));
+        screened
+            .at(q)
+            .add(1.0 / interactions.size(), LinearSystem.solve(dielectric.at(q), bare.at(q)));
       }
     }
     MatrixField exchange = crystal.toCells().apply(screened);

@@ -12,7 +12,8 @@ import rtde.internal.run.Workers;
 /**
  * The static polarizability of one spin, from the instantaneous bands of a Hamiltonian:
  *
- * <pre>χ_ab(q) = (1/N) Σ_k Σ_αβ P^α_ab(k+q) conj(P^β_ab(k)) Re (f_α - f_β) / (ε_α - ε_β + iη),</pre>
+ * <pre>χ_ab(q) = (1/N) Σ_k Σ_αβ P^α_ab(k+q) conj(P^β_ab(k)) Re (f_α - f_β) / (ε_α - ε_β + iη),
+ * </pre>
  *
  * <p>where P^α projects on a band and f_α is the part of ρ in it.
  */
@@ -59,7 +60,9 @@ final class StaticPolarization {
         for (int state = 0; state < result.columns(); state++) {
           int k = state / n;
           int band = state % n;
-          result.set(row, state,
+          result.set(
+              row,
+              state,
               u.re(k, a, band) * u.re(k, b, band) + u.im(k, a, band) * u.im(k, b, band),
               u.im(k, a, band) * u.re(k, b, band) - u.re(k, a, band) * u.im(k, b, band));
         }
@@ -69,7 +72,8 @@ final class StaticPolarization {
     return result;
   }
 
-  private void sum(int q, double[] energies, double[] occupations, ComplexMatrix projectors, MatrixField chi) {
+  private void sum(
+      int q, double[] energies, double[] occupations, ComplexMatrix projectors, MatrixField chi) {
     int n = crystal.orbitals();
     int terms = crystal.cells() * n * n;
     int[] upper = new int[terms];
@@ -82,7 +86,8 @@ final class StaticPolarization {
           double gap = energies[alpha] - energies[beta];
           upper[count] = alpha;
           lower[count] = beta;
-          factors[count++] = (occupations[alpha] - occupations[beta]) * gap / (gap * gap + ETA * ETA);
+          factors[count++] =
+              (occupations[alpha] - occupations[beta]) * gap / (gap * gap + ETA * ETA);
         }
       }
     }

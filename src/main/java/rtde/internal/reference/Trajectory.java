@@ -19,7 +19,13 @@ public final class Trajectory {
   private final List<State> states;
   private final ComplexMatrix correlationEnergies;
 
-  Trajectory(Crystal crystal, Switching switching, TimeGrid grid, double energyZero, List<State> states, ComplexMatrix correlationEnergies) {
+  Trajectory(
+      Crystal crystal,
+      Switching switching,
+      TimeGrid grid,
+      double energyZero,
+      List<State> states,
+      ComplexMatrix correlationEnergies) {
     this.crystal = crystal;
     this.switching = switching;
     this.grid = grid;

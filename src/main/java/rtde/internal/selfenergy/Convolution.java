@@ -42,9 +42,13 @@ final class Convolution {
     workers.forEach(
         points,
         k -> {
-          empty[k] = trajectory.sideBySide(band.start(), band.end(), s -> s.propagator().at(k).adjoint());
+          empty[k] =
+              trajectory.sideBySide(band.start(), band.end(), s -> s.propagator().at(k).adjoint());
           occupied[k] =
-              trajectory.sideBySide(band.start(), band.end(), s -> s.occupations().at(k).times(s.propagator().at(k).adjoint()));
+              trajectory.sideBySide(
+                  band.start(),
+                  band.end(),
+                  s -> s.occupations().at(k).times(s.propagator().at(k).adjoint()));
           empty[k].add(-1, occupied[k]);
         });
   }
@@ -55,12 +59,15 @@ final class Convolution {
    * @param lesser empty to leave the sum σ in the functions; otherwise it receives σ^<, and they
    *     are left with σ^>
    */
-  static void apply(Trajectory trajectory, List<TwoTime> functions, List<TwoTime> lesser, Execution execution) {
+  static void apply(
+      Trajectory trajectory, List<TwoTime> functions, List<TwoTime> lesser, Execution execution) {
     Band band = functions.get(0).band();
     Convolution convolution = new Convolution(trajectory, band, execution.workers());
     int strips = band.strips().size();
     execution.forEach(
-        "self-energy", strips, i -> convolution.strip(strips - 1 - i, functions, lesser, execution.monitor()));
+        "self-energy",
+        strips,
+        i -> convolution.strip(strips - 1 - i, functions, lesser, execution.monitor()));
   }
 
   private void strip(int index, List<TwoTime> functions, List<TwoTime> lesser, Monitor monitor) {
@@ -80,9 +87,13 @@ final class Convolution {
         int offset = n * (strip.first() - band.start()) + column;
         for (int k = 0; k < points; k++) {
           ComplexMatrix left = u.flat().block(k, row % n * n, 1, n);
-          waves.block(k, 0, 1, width).set(functions.get(k).strips().get(index).block(row, column, 1, width));
+          waves
+              .block(k, 0, 1, width)
+              .set(functions.get(k).strips().get(index).block(row, column, 1, width));
           waves.block(k, width, 1, width).setProduct(left, empty[k].columnBlock(offset, width));
-          waves.block(k, 2 * width, 1, width).setProduct(left, occupied[k].columnBlock(offset, width));
+          waves
+              .block(k, 2 * width, 1, width)
+              .setProduct(left, occupied[k].columnBlock(offset, width));
         }
         crystal.toCells().apply(waves.columnBlock(0, 3 * width), cells.columnBlock(0, 3 * width));
         ComplexMatrix correlation = cells.columnBlock(0, width);
@@ -102,9 +113,15 @@ final class Convolution {
     }
   }
 
-  private void scatter(ComplexMatrix result, List<TwoTime> functions, int strip, int row, int column) {
+  private void scatter(
+      ComplexMatrix result, List<TwoTime> functions, int strip, int row, int column) {
     for (int k = 0; k < points; k++) {
-      functions.get(k).strips().get(strip).block(row, column, 1, result.columns()).set(result.rowBlock(k, 1));
+      functions
+          .get(k)
+          .strips()
+          .get(strip)
+          .block(row, column, 1, result.columns())
+          .set(result.rowBlock(k, 1));
     }
   }
 }

@@ -21,7 +21,8 @@ import rtde.internal.run.Monitor;
  * <pre>D(t, t') = (N/2) Σ Y(t, t') Z(t')†,    F(t, t') = Σ Y(t, t') c(t'),</pre>
  *
  * <p>summed over the channels. F gives the source J as it gives the collision integral at t = t'.
- * The correlation c is propagated anew from the trajectory, since it is too large to have been kept.
+ * The correlation c is propagated anew from the trajectory, since it is too large to have been
+ * kept.
  */
 final class GkbaFluctuations {
   private final Trajectory trajectory;
@@ -34,7 +35,10 @@ final class GkbaFluctuations {
 
   /** The potentials are Z over the band, and the snapshot is c at the present column. */
   private record InChannel(
-      PairCorrelation correlation, PairPropagator propagator, ComplexMatrix potentials, ComplexMatrix snapshot) {}
+      PairCorrelation correlation,
+      PairPropagator propagator,
+      ComplexMatrix potentials,
+      ComplexMatrix snapshot) {}
 
   GkbaFluctuations(Trajectory trajectory, int q, Band band, Monitor monitor) {
     this.trajectory = trajectory;
@@ -57,7 +61,9 @@ final class GkbaFluctuations {
         rows(bare, t).setProduct(correlation.coupling(trajectory.strength(t)), rows(amplitudes, t));
       }
       PairPropagator propagator = new PairPropagator(band, step, bare, responses, monitor);
-      channels.add(new InChannel(correlation, propagator, overBand(), new ComplexMatrix(pairs.size(), pairs.size())));
+      channels.add(
+          new InChannel(
+              correlation, propagator, overBand(), new ComplexMatrix(pairs.size(), pairs.size())));
     }
   }
 
@@ -72,7 +78,9 @@ final class GkbaFluctuations {
         InChannel channel = channels.get(i);
         channel.correlation().propose(vertices, trajectory.strength(t));
         ComplexMatrix coupling = channel.correlation().coupling(trajectory.strength(t));
-        bareVariance[i] = Math.max(bareVariance[i], Math.sqrt(coupling.times(bare).times(coupling).squaredNorm()));
+        bareVariance[i] =
+            Math.max(
+                bareVariance[i], Math.sqrt(coupling.times(bare).times(coupling).squaredNorm()));
         if (t >= band.start()) {
           rows(channel.potentials(), t).set(channel.correlation().potential());
         }
@@ -106,10 +114,12 @@ final class GkbaFluctuations {
         potential.addProduct(1, channel.propagator().at(index, column), channel.snapshot());
       }
       int top = Math.max(column, strip.from());
-      List<ComplexMatrix> targets = sources.stream().map(s -> s.part(top, strip.to(), column, column + 1)).toList();
+      List<ComplexMatrix> targets =
+          sources.stream().map(s -> s.part(top, strip.to(), column, column + 1)).toList();
       for (int t = top; t < strip.to(); t++) {
         integral.flat().clear();
-        pairs.addCollisions(rows(amplitudes, t), potential.rowBlock(n * (t - strip.from()), n), integral);
+        pairs.addCollisions(
+            rows(amplitudes, t), potential.rowBlock(n * (t - strip.from()), n), integral);
         for (int k = 0; k < targets.size(); k++) {
           for (int a = 0; a < n; a++) {
             for (int b = 0; b < n; b++) {
@@ -123,7 +133,8 @@ final class GkbaFluctuations {
 
   private PairVertices vertices(int t) {
     State state = trajectory.at(t);
-    return PairVertices.of(pairs, state.propagator(), state.propagator().times(state.occupations()));
+    return PairVertices.of(
+        pairs, state.propagator(), state.propagator().times(state.occupations()));
   }
 
   private ComplexMatrix overBand() {

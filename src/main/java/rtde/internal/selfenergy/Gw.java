@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,7 +39,8 @@ public final class Gw implements SelfEnergy {
    * @param split whether to keep the lesser and greater parts apart
    * @param fold whether to sum the history of the screening in the modes, rather than in time
    */
-  public static Gw onUnitary(Trajectory trajectory, Band band, boolean split, boolean fold, Execution execution) {
+  public static Gw onUnitary(
+      Trajectory trajectory, Band band, boolean split, boolean fold, Execution execution) {
     int points = trajectory.crystal().wedge().size();
     int n = trajectory.crystal().orbitals();
     TwoTime[] kernels = new TwoTime[points];
@@ -49,13 +51,22 @@ public final class Gw implements SelfEnergy {
         points,
         q -> {
           kernels[q] = new TwoTime(band, n);
-          restoreOrCompute(q, kernels[q], amplifications, screening,
-              () -> new RpaModes(trajectory, q, band.end(), fold).correlate(kernels[q], screening.monitor()));
+          restoreOrCompute(
+              q,
+              kernels[q],
+              amplifications,
+              screening,
+              () ->
+                  new RpaModes(trajectory, q, band.end(), fold)
+                      .correlate(kernels[q], screening.monitor()));
         });
-    List<TwoTime> lesser = Stream.generate(() -> new TwoTime(band, n)).limit(split ? points : 0).toList();
+    List<TwoTime> lesser =
+        Stream.generate(() -> new TwoTime(band, n)).limit(split ? points : 0).toList();
     Convolution.apply(trajectory, List.of(kernels), lesser, execution.part("convolution", 0.7, 1));
     return new Gw(
-        points, k -> split ? new Memory.Split(lesser.get(k), kernels[k]) : new Memory.Retarded(kernels[k]), amplifications);
+        points,
+        k -> split ? new Memory.Split(lesser.get(k), kernels[k]) : new Memory.Retarded(kernels[k]),
+        amplifications);
   }
 
   /** On the GKBA, with its correlated boundary values for the columns of a stride. */
@@ -76,20 +87,26 @@ public final class Gw implements SelfEnergy {
       int first = (int) finished.re(0, 0);
       int count = Math.min(execution.workers().threads(), points - first);
       List<List<TwoTime>> parts = Stream.generate(blankSources).limit(count).toList();
-      execution.part("round", 0.95 * first / points, 0.95 * (first + count) / points)
+      execution
+          .part("round", 0.95 * first / points, 0.95 * (first + count) / points)
           .forEach(
               "screening",
               count,
               i -> {
-                GkbaFluctuations pairs = new GkbaFluctuations(trajectory, first + i, band, execution.monitor());
-                amplifications.set(first + i, 0, pairs.correlate(kernels.get(first + i), parts.get(i)), 0);
+                GkbaFluctuations pairs =
+                    new GkbaFluctuations(trajectory, first + i, band, execution.monitor());
+                amplifications.set(
+                    first + i, 0, pairs.correlate(kernels.get(first + i), parts.get(i)), 0);
               });
-      execution.workers().forEach(points, k -> parts.forEach(part -> sources.get(k).add(part.get(k))));
+      execution
+          .workers()
+          .forEach(points, k -> parts.forEach(part -> sources.get(k).add(part.get(k))));
       finished.add(0, 0, count, 0);
       execution.checkpoints().save("screening", () -> Packing.pack(state));
     }
     Convolution.apply(trajectory, kernels, List.of(), execution.part("convolution", 0.95, 1));
-    return new Gw(points, k -> new Memory.Correlated(kernels.get(k), sources.get(k)), amplifications);
+    return new Gw(
+        points, k -> new Memory.Correlated(kernels.get(k), sources.get(k)), amplifications);
   }
 
   /** The number of modes per channel at a q. */
@@ -122,10 +139,17 @@ public final class Gw implements SelfEnergy {
   }
 
   private static void restoreOrCompute(
-      int q, TwoTime kernel, ComplexMatrix amplifications, Execution execution, java.util.function.DoubleSupplier compute) {
+      int q,
+      TwoTime kernel,
+      ComplexMatrix amplifications,
+      Execution execution,
+      DoubleSupplier compute) {
     List<ComplexMatrix> results = new ArrayList<>(kernel.strips());
     results.add(amplifications.rowBlock(q, 1));
     Packing.restoreOrCompute(
-        execution.checkpoints(), "q" + q, results, () -> amplifications.set(q, 0, compute.getAsDouble(), 0));
+        execution.checkpoints(),
+        "q" + q,
+        results,
+        () -> amplifications.set(q, 0, compute.getAsDouble(), 0));
   }
 }

@@ -13,8 +13,8 @@ import rtde.internal.run.Monitor;
  *
  * <pre>Y(t, t') = Â(t) + ∫ Γ(t, s) Â(s) ds over s from t' to t,    Â = (λV/N) A.</pre>
  *
- * <p>Γ is the resolvent of the RPA kernel K(t, s) = -i Â(t) B(s)†. Y is too large to store, so it is
- * held for one t' and moved forward by the change in the integral's weights.
+ * <p>Γ is the resolvent of the RPA kernel K(t, s) = -i Â(t) B(s)†. Y is too large to store, so it
+ * is held for one t' and moved forward by the change in the integral's weights.
  */
 final class PairPropagator {
   private static final int DEGREE = Quadrature.DEGREE;
@@ -43,7 +43,8 @@ final class PairPropagator {
   private final int[] columns;
 
   /** Takes Â and B at every time of the band, one below the other. */
-  PairPropagator(Band band, double step, ComplexMatrix bare, ComplexMatrix responses, Monitor monitor) {
+  PairPropagator(
+      Band band, double step, ComplexMatrix bare, ComplexMatrix responses, Monitor monitor) {
     this.band = band;
     this.step = step;
     this.bare = bare;
@@ -72,13 +73,16 @@ final class PairPropagator {
     Band.Strip strip = band.strips().get(index);
     int previous = columns[index];
     boolean near = strip.from() < column + DEGREE;
-    int from = Math.max(strip.first(), (previous == UNSET ? column : previous) - (near ? DEGREE : 0));
+    int from =
+        Math.max(strip.first(), (previous == UNSET ? column : previous) - (near ? DEGREE : 0));
     int to = previous == UNSET ? strip.to() : Math.min(strip.to(), column + DEGREE + 1);
     ComplexMatrix change = resolvent.part(strip.from(), strip.to(), from, to).copy();
     for (int t = strip.from(); t < strip.to(); t++) {
       for (int s = from; s < to; s++) {
         double before = previous == UNSET ? 0 : weight(t, previous, s, strip.first());
-        change.block(n * (t - strip.from()), n * (s - from), n, n).scale(weight(t, column, s, strip.first()) - before);
+        change
+            .block(n * (t - strip.from()), n * (s - from), n, n)
+            .scale(weight(t, column, s, strip.first()) - before);
       }
     }
     columns[index] = column;
@@ -93,7 +97,9 @@ final class PairPropagator {
       return 0;
     }
     if (t - column >= DEGREE) {
-      return s < column ? 0 : 1 + Quadrature.endCorrection(s - column) + Quadrature.endCorrection(t - s);
+      return s < column
+          ? 0
+          : 1 + Quadrature.endCorrection(s - column) + Quadrature.endCorrection(t - s);
     }
     int degree = Math.min(DEGREE, t - first);
     return t - s > degree ? 0 : SHORT[degree][t - column][t - s];

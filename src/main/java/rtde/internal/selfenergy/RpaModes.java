@@ -112,9 +112,11 @@ final class RpaModes {
     densities.addProduct(1, polarizability.columnBlock(0, past), potentials(oldest, from));
     for (int t = from; t < to; t++) {
       ComplexMatrix density = densities.rowBlock(n * (t - from), n);
-      density.addProduct(1, polarizability.block(n * (t - from), past, n, n * (t - from)), potentials(from, t));
+      density.addProduct(
+          1, polarizability.block(n * (t - from), past, n, n * (t - from)), potentials(from, t));
       for (Channel channel : Channel.values()) {
-        inChannel(potentials(t, t + 1), channel).setProduct(coupling(channel, t), inChannel(density, channel));
+        inChannel(potentials(t, t + 1), channel)
+            .setProduct(coupling(channel, t), inChannel(density, channel));
       }
     }
     for (Channel channel : Channel.values()) {
@@ -132,7 +134,9 @@ final class RpaModes {
     ComplexMatrix result = amplitudes.times(vertices.columnBlock(0, n * (to - oldest)));
     for (int t = from; t < to; t++) {
       for (int s = Math.max(oldest, t - Quadrature.DEGREE); s < t; s++) {
-        result.block(n * (t - from), n * (s - oldest), n, n).scale(1 + Quadrature.endCorrection(t - s));
+        result
+            .block(n * (t - from), n * (s - oldest), n, n)
+            .scale(1 + Quadrature.endCorrection(t - s));
       }
     }
     return result;

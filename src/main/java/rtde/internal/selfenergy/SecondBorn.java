@@ -50,7 +50,9 @@ public final class SecondBorn implements SelfEnergy {
       for (int k = 0; k < crystal.wedge().size(); k++) {
         states.block(k * n, column, n, n).setAdjoint(trajectory.at(t).propagator().at(k));
       }
-      scaledStates.columnBlock(column, n).add(trajectory.strength(t) / crystal.cells(), states.columnBlock(column, n));
+      scaledStates
+          .columnBlock(column, n)
+          .add(trajectory.strength(t) / crystal.cells(), states.columnBlock(column, n));
     }
   }
 
@@ -69,7 +71,9 @@ public final class SecondBorn implements SelfEnergy {
         }
       }
     }
-    return split ? new Memory.Split(lesser.finish(), greater.finish()) : new Memory.Retarded(greater.finish());
+    return split
+        ? new Memory.Split(lesser.finish(), greater.finish())
+        : new Memory.Retarded(greater.finish());
   }
 
   /** States are numbered by mesh point and then band. */
@@ -93,9 +97,11 @@ public final class SecondBorn implements SelfEnergy {
     ComplexMatrix density = new ComplexMatrix(1, states.columns());
     density.addElementwise(row(states, third), true, row(states, second));
     int q = crystal.wedge().classOf(crystal.model().mesh().difference(k, first / n));
-    ComplexMatrix potential = density.reshaped(states.columns() / n, n).times(crystal.oppositeSpin().at(q));
+    ComplexMatrix potential =
+        density.reshaped(states.columns() / n, n).times(crystal.oppositeSpin().at(q));
     density.clear();
-    density.addElementwise(row(scaledStates, first), false, potential.reshaped(1, states.columns()));
+    density.addElementwise(
+        row(scaledStates, first), false, potential.reshaped(1, states.columns()));
     return density;
   }
 

@@ -1,8 +1,10 @@
 package rtde.internal.solver;
 
 import java.util.Arrays;
-import rtde.internal.model.Model;
+import java.util.stream.IntStream;
+import rtde.internal.model.Crystal;
 import rtde.internal.numerics.MatrixField;
+import rtde.internal.reference.Equilibrium;
 import rtde.internal.spectrum.DensityHistory;
 
 /**
@@ -18,25 +20,41 @@ public final class Occupations {
   private final double initialConduction;
   private final double electrons;
 
-  /** Projects a history on the eigenvectors of the bands, which are given on the whole mesh. */
-  Occupations(
-      DensityHistory history, MatrixField eigenvectors, Model model, double initialConduction) {
-    bands = model.orbitals();
-    firstConductionBand = firstConductionBand(model);
-    electrons = model.electrons();
-    this.initialConduction = initialConduction;
+  /** Projects a history on the equilibrium bands. */
+  Occupations(DensityHistory history, Crystal crystal, Equilibrium equilibrium) {
+    bands = crystal.orbitals();
+    firstConductionBand = (int) Math.ceil(crystal.model().electronsPerCell() / 2 - 1e-9);
+    electrons = crystal.model().electrons();
     times = new double[history.size()];
     energies = new double[times.length];
     values = new double[times.length][];
+    MatrixField eigenvectors = crystal.wedge().expand(equilibrium.bands().vectors());
     for (int t = 0; t < times.length; t++) {
       times[t] = history.time(t);
       energies[t] = history.energy(t);
       values[t] = eigenvectors.adjointTimes(history.density(t)).times(eigenvectors).realDiagonals();
     }
+    initialConduction = 0;
   }
 
-  static int firstConductionBand(Model model) {
-    return (int) Math.ceil(model.electronsPerCell() / 2 - 1e-9);
+  private Occupations(Occupations whole, int from, int to, double initialConduction) {
+    bands = whole.bands;
+    firstConductionBand = whole.firstConductionBand;
+    electrons = whole.electrons;
+    times = Arrays.copyOfRange(whole.times, from, to);
+    energies = Arrays.copyOfRange(whole.energies, from, to);
+    values = Arrays.copyOfRange(whole.values, from, to);
+    this.initialConduction = initialConduction;
+  }
+
+  /** Where a history begins: at t = 0, or earlier if the pump or a probe does. */
+  static double firstTime(Problem problem) {
+    return Math.min(0, Math.min(problem.probe().start(), problem.model().pump().start()));
+  }
+
+  /** The times from one index up to another, with n_exc counted from the time of a third. */
+  Occupations part(int from, int to, int unpumped) {
+    return new Occupations(this, from, to, conduction(unpumped));
   }
 
   /** The number of times. */
@@ -80,11 +98,11 @@ public final class Occupations {
    * n_exc: the electrons that the conduction bands gained since equilibrium, over all electrons.
    */
   public double excitedFraction(int index) {
-    double sum = 0;
-    for (int k = 0; k < points(); k++) {
-      sum += conduction(index, k);
-    }
-    return electrons == 0 ? 0 : 2 * (sum - initialConduction) / electrons;
+    return electrons == 0 ? 0 : 2 * (conduction(index) - initialConduction) / electrons;
+  }
+
+  private double conduction(int index) {
+    return IntStream.range(0, points()).mapToDouble(k -> conduction(index, k)).sum();
   }
 
   /** The number of electrons in the sample. */

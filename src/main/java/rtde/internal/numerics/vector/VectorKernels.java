@@ -64,7 +64,14 @@ public final class VectorKernels implements Kernels {
    * back inside, and what it repeats is blanked: masked loads are slow on JDK 17.
    */
   private static void addTile(
-      ComplexMatrix c, double scale, ComplexMatrix a, ComplexMatrix b, int i, int j, int from, int to) {
+      ComplexMatrix c,
+      double scale,
+      ComplexMatrix a,
+      ComplexMatrix b,
+      int i,
+      int j,
+      int from,
+      int to) {
     int lower = Math.min(i + 1, c.rows() - 1);
     int left = Math.min(j, c.columns() - LANES);
     int right = Math.min(j + LANES, c.columns() - LANES);

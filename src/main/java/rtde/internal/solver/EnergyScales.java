@@ -1,0 +1,73 @@
+package rtde.internal.solver;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import rtde.internal.model.Channel;
+import rtde.internal.model.Crystal;
+import rtde.internal.model.Field;
+import rtde.internal.model.Hopping;
+import rtde.internal.model.Model;
+import rtde.internal.model.Pump;
+import rtde.internal.numerics.MatrixField;
+import rtde.internal.reference.Equilibrium;
+
+/**
+ * The rates at which things happen in a model, from which the time steps follow.
+ *
+ * @param bandwidth from the lowest to the highest level, with or without the mean field
+ * @param drive the most that the pump changes the Hamiltonian
+ * @param pumpFrequency the highest frequency of that change
+ * @param fluctuation the spread of the potential on an orbital, were all orbitals half filled
+ */
+record EnergyScales(double bandwidth, double drive, double pumpFrequency, double fluctuation) {
+  private static final int MOST_SAMPLES = 400;
+
+  static EnergyScales of(Crystal crystal, Equilibrium equilibrium) {
+    DoubleSummaryStatistics bare = Arrays.stream(crystal.bareBands().values()).summaryStatistics();
+    double bandwidth =
+        Math.max(
+            bare.getMax() - bare.getMin(), equilibrium.highestLevel() - equilibrium.lowestLevel());
+    return new EnergyScales(
+        bandwidth, drive(crystal), pumpFrequency(crystal.model()), fluctuation(crystal));
+  }
+
+  private static double drive(Crystal crystal) {
+    MatrixField atRest = crystal.hamiltonian().atRest();
+    double largest = 0;
+    for (Field field : crystal.model().pump().fields()) {
+      double[] times = field.sampleTimes();
+      for (int i = 0; i < times.length; i += 1 + times.length / MOST_SAMPLES) {
+        MatrixField change = crystal.hamiltonian().at(times[i]);
+        change.add(-1, atRest);
+        // The largest row sum of squares lies close to the norm, and costs no diagonalization.
+        for (double square : change.timesAdjoint(change).realDiagonals()) {
+          largest = Math.max(largest, square);
+        }
+      }
+    }
+    return Math.sqrt(largest);
+  }
+
+  /** A Peierls phase also turns at the Bloch frequency E·r of the nearest bonds. */
+  private static double pumpFrequency(Model model) {
+    Pump pump = model.pump();
+    double field = pump.fields().stream().mapToDouble(Field::amplitude).sum();
+    double weighted = 0;
+    double total = Double.MIN_NORMAL;
+    for (Hopping hopping : model.hoppings()) {
+      double length = model.lattice().separation(hopping.a(), hopping.b(), hopping.cell()).length();
+      double weight = length > 0 ? Math.hypot(hopping.re(), hopping.im()) : 0;
+      weighted += weight * length;
+      total += weight;
+    }
+    return pump.highestFrequency() + (pump.peierls() ? field * weighted / total : 0);
+  }
+
+  static double fluctuation(Crystal crystal) {
+    MatrixField squares = new MatrixField(crystal.wedge().size(), crystal.orbitals());
+    for (Channel channel : Channel.values()) {
+      squares.add(1, crystal.interaction(channel).times(crystal.interaction(channel)));
+    }
+    return Math.sqrt(Arrays.stream(crystal.orbitalOccupations(squares)).max().orElseThrow() / 8);
+  }
+}

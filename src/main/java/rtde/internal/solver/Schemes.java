@@ -1,0 +1,49 @@
+package rtde.internal.solver;
+
+import rtde.internal.dyson.Band;
+import rtde.internal.model.Crystal;
+import rtde.internal.reference.Equations;
+import rtde.internal.reference.Gkba;
+import rtde.internal.reference.HartreeFock;
+import rtde.internal.reference.ScreenedExchange;
+import rtde.internal.reference.Switching;
+import rtde.internal.reference.Trajectory;
+import rtde.internal.run.Execution;
+import rtde.internal.run.Workers;
+import rtde.internal.selfenergy.Gw;
+import rtde.internal.selfenergy.SecondBorn;
+import rtde.internal.selfenergy.SelfEnergy;
+
+/** Which reference and which self-energy make up each approximate method. */
+final class Schemes {
+  private Schemes() {}
+
+  static Equations reference(Plan plan, Switching switching, Workers workers) {
+    Scheme scheme = plan.problem().scheme();
+    Crystal crystal = plan.crystal();
+    return switch (scheme.method()) {
+      case HF, SOA, GW_HF -> new HartreeFock(crystal, switching);
+      case HSEX, GW_HSEX ->
+          new ScreenedExchange(
+              crystal,
+              switching,
+              scheme.hsex() == HsexReading.PRINTED,
+              scheme.method() == Method.GW_HSEX,
+              workers);
+      case GKBA, GW_GKBA ->
+          new Gkba(crystal, switching, plan.steps().step() / plan.steps().substeps(), workers);
+      case EXACT -> throw new IllegalArgumentException("Exact diagonalization has no reference.");
+    };
+  }
+
+  static SelfEnergy selfEnergy(
+      Plan plan, Route route, Trajectory trajectory, Band band, Execution execution) {
+    return switch (plan.problem().scheme().method()) {
+      case HF, HSEX, GKBA, EXACT -> SelfEnergy.NONE;
+      case SOA -> new SecondBorn(trajectory, band, plan.wholeHistory(), execution.monitor());
+      case GW_HF, GW_HSEX ->
+          Gw.onUnitary(trajectory, band, plan.wholeHistory(), route == Route.MODES, execution);
+      case GW_GKBA -> Gw.onGkba(trajectory, band, plan.steps().stride(), execution);
+    };
+  }
+}
