@@ -58,15 +58,15 @@ final class Job {
     switch (task) {
       case SPECTRUM -> {
         Result result = compute(simulation, Simulation::run);
-        report(result.metadata(), folder.write(result, settings));
+        report(result.metadata(), folder, folder.write(result, settings));
       }
       case REFERENCE -> {
         Evolution evolution = compute(simulation, Simulation::reference);
-        report(evolution.metadata(), folder.write(evolution, settings));
+        report(evolution.metadata(), folder, folder.write(evolution, settings));
       }
       case BANDS -> {
         BandStructure bands = compute(simulation, Simulation::bands);
-        report(bands.metadata(), folder.write(bands, settings));
+        report(bands.metadata(), folder, folder.write(bands, settings));
       }
     }
   }
@@ -98,8 +98,12 @@ final class Job {
                 : " (it does not fit: Java may use " + Math.round(limit / 1e6) + " MB)");
   }
 
-  private void report(Metadata metadata, List<Path> files) {
+  private void report(Metadata metadata, OutputFolder folder, List<Path> files) {
     metadata.warnings().forEach(console::warn);
+    for (Path old : folder.leftOver(files)) {
+      console.warn(
+          old + " is left from an earlier run; add its --format to renew it, or delete it.");
+    }
     if (drawsFigures() && !Figure.hasFonts()) {
       console.warn(
           "Java finds no font, so the pictures have no labels; install fontconfig and a font.");

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rtde.Axis;
 import rtde.BandStructure;
 import rtde.Evolution;
@@ -77,6 +78,17 @@ public final class OutputFolder {
   /** Where the files go. */
   public Path path() {
     return folder;
+  }
+
+  /** The results in this folder that bear the name of a file just written, in another format. */
+  public List<Path> leftOver(List<Path> written) {
+    return written.stream()
+        .map(file -> String.valueOf(file.getFileName()).replaceFirst("\\.[a-z]+$", ""))
+        .distinct()
+        .flatMap(
+            name -> Stream.of(".tif", ".png", ".csv", ".nc").map(end -> folder.resolve(name + end)))
+        .filter(file -> Files.exists(file) && !written.contains(file))
+        .toList();
   }
 
   /** Writes the spectra, and the volumes of a mesh that has a plane. */
