@@ -1,6 +1,8 @@
 package rtde.fiji;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import rtde.internal.analysis.Cut;
@@ -10,6 +12,7 @@ import rtde.internal.fiji.Invocation;
 import rtde.internal.fiji.analysis.Fields;
 import rtde.internal.fiji.analysis.Selection;
 import rtde.internal.fiji.analysis.Tables;
+import rtde.internal.settings.Numbers;
 
 /** The weight of a spectrum, its excited and negative shares, and the diagnostics of its run. */
 @Plugin(
@@ -17,8 +20,6 @@ import rtde.internal.fiji.analysis.Tables;
     menuPath = "Plugins>RT-DE>Analyze>RT-DE Observables...",
     headless = true)
 public final class ObservablesCommand extends AnalysisCommand {
-
-  private static final List<String> OF_THE_RUN = List.of("n_exc", "sum_rule_error");
 
   @Override
   List<Field<?>> fields() {
@@ -33,12 +34,22 @@ public final class ObservablesCommand extends AnalysisCommand {
         Tables.row(selection)
             .put("weight", Weights.total(cut))
             .put("f_exc", Weights.excitedFraction(cut, run.get(Fields.MU)))
-            .put("negative_weight", Weights.negativeShare(cut))
-            .put("negative_weight_map", Weights.negativeShareOfMap(cut))
+            .put("summed_negative_weight", Weights.negativeShare(cut))
+            .put("negative_weight", Weights.negativeShareOfMap(cut))
             .put("min_over_max", Weights.minimumOverMaximum(cut));
-    for (String name : OF_THE_RUN) {
-      row.put(name, run.map().metadata().diagnostics().getOrDefault(name, Double.NaN));
-    }
-    row.append(run);
+    Map<String, Double> diagnostics = run.map().metadata().diagnostics();
+    double carriers = diagnostics.getOrDefault("n_exc", Double.NaN);
+    row.put("n_exc", showsLatestProbe(selection) ? carriers : Double.NaN)
+        .put("sum_rule_error", diagnostics.getOrDefault("sum_rule_error", Double.NaN))
+        .append(run);
+  }
+
+  /** A run records n_exc for its latest probe time only. */
+  private static boolean showsLatestProbe(Selection selection) {
+    String times = selection.map().metadata().settings().get("tp");
+    double shown = selection.map().frames().coordinate(selection.frame());
+    return times != null
+        && selection.map().frames().name().equals("tp")
+        && shown == Arrays.stream(Numbers.parseSeries(times)).max().orElseThrow();
   }
 }

@@ -68,9 +68,9 @@ public final class Observables {
    * @param k its momentum axis
    * @param omega its energy axis
    * @return its size as a share of the total weight
-   * @implNote op names='rtde.negativeWeight', type=Function
+   * @implNote op names='rtde.summedNegativeWeight', type=Function
    */
-  public static <T extends RealType<T>> double negativeWeight(
+  public static <T extends RealType<T>> double summedNegativeWeight(
       RandomAccessibleInterval<T> plane, Axis k, Axis omega) {
     return Weights.negativeShare(Cut.of(plane, k, omega));
   }
@@ -82,9 +82,9 @@ public final class Observables {
    * @param k its momentum axis
    * @param omega its energy axis
    * @return its size as a share of the total weight
-   * @implNote op names='rtde.negativeWeightOfMap', type=Function
+   * @implNote op names='rtde.negativeWeight', type=Function
    */
-  public static <T extends RealType<T>> double negativeWeightOfMap(
+  public static <T extends RealType<T>> double negativeWeight(
       RandomAccessibleInterval<T> plane, Axis k, Axis omega) {
     return Weights.negativeShareOfMap(Cut.of(plane, k, omega));
   }

@@ -34,7 +34,7 @@ class ObservablesTest {
     SpectralMap map = TestMaps.reference("doped4-driven", method);
 
     assertThat(Observables.weight(map.plane(0, 0), map.x(), map.y())).isCloseTo(6, within(2e-3));
-    assertThat(Observables.negativeWeight(map.plane(0, 0), map.x(), map.y()))
+    assertThat(Observables.summedNegativeWeight(map.plane(0, 0), map.x(), map.y()))
         .isCloseTo(negative, within(1e-4));
   }
 
@@ -42,8 +42,8 @@ class ObservablesTest {
   void negativePixelsCanCancelInTheSumButNotInTheMap() {
     var plane = plane(OMEGA, (k, w) -> (k < 0 ? -1 : 5) * line(w, 0.5));
 
-    assertThat(Observables.negativeWeight(plane, K, OMEGA)).isZero();
-    assertThat(Observables.negativeWeightOfMap(plane, K, OMEGA)).isCloseTo(0.25, within(1e-6));
+    assertThat(Observables.summedNegativeWeight(plane, K, OMEGA)).isZero();
+    assertThat(Observables.negativeWeight(plane, K, OMEGA)).isCloseTo(0.25, within(1e-6));
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import rtde.Axis;
 import rtde.SpectralMap;
+import rtde.internal.run.InputException;
 
 /**
  * One channel of a map as a figure with axes and a colour bar.
@@ -238,9 +239,14 @@ public final class MapFigure implements Figure {
     }
     String name = map.channels().get(channel);
     double max = values.maxOr(extent.getMax());
+    if (values.min() >= max) {
+      throw new InputException("min is not below the highest value: lower it, or give max too.");
+    }
     if (logarithmic && max > 0) {
-      double min = values.minOr(Math.max(extent.getMin(), max * Math.pow(10, -decades)));
-      if (min > 0 && min < max) {
+      double min =
+          values.minOr(
+              Math.max(extent.getMin() < max ? extent.getMin() : 0, max * Math.pow(10, -decades)));
+      if (min > 0) {
         return new Scale(name, min, max, true, List.of());
       }
     }
@@ -248,7 +254,7 @@ public final class MapFigure implements Figure {
       double reach = values.maxOr(Math.max(-extent.getMin(), extent.getMax()));
       return Scale.linear(name, values.minOr(-reach), reach);
     }
-    return Scale.linear(name, values.minOr(extent.getMin()), max);
+    return Scale.linear(name, values.minOr(Math.min(max, extent.getMin())), max);
   }
 
   /** The rows in which something shows, with a margin. Only a log scale is cropped in this way. */
