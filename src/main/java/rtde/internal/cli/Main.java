@@ -28,7 +28,11 @@ public final class Main {
 
   private static List<Command> commands() {
     return List.of(
-        new SpectrumCommand(), new ReferenceCommand(), new BandsCommand(), new RerunCommand());
+        new SpectrumCommand(),
+        new ReferenceCommand(),
+        new BandsCommand(),
+        new RerunCommand(),
+        new SweepCommand());
   }
 
   /** Runs a command line, and ends Java with its exit code. */

@@ -1,0 +1,32 @@
+package rtde.internal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The words that start this program again, from any folder. */
+final class SelfCommand {
+  private SelfCommand() {}
+
+  /** The launcher if it started this process, and otherwise the same Java with the same classes. */
+  static List<String> words() {
+    String launcher = System.getProperty("rtde.launcher");
+    if (launcher != null) {
+      return List.of(launcher);
+    }
+    String classPath =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getProperty("java.class.path"))
+            .map(entry -> new File(entry).getAbsolutePath())
+            .collect(joining(File.pathSeparator));
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:MaxRAMPercentage=85",
+        "-cp",
+        classPath,
+        Main.class.getName());
+  }
+}
