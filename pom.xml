@@ -212,6 +212,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>plugins/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>
@@ -266,6 +270,22 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <execution>
+            <id>bridge</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${project.basedir}/plugins</compileSourceRoots>
+              <outputDirectory>${project.build.directory}/bridge/classes</outputDirectory>
+              <release>8</release>
+              <proc>none</proc>
+              <compilerArgs>
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
 
@@ -280,6 +300,198 @@
           </excludes>
           <useModulePath>false</useModulePath>
         </configuration>
+      </plugin>
+
+      <!-- mvn package leaves rtde-*-fiji.jar, rtde-*-imagej.zip and rtde-*-standalone.jar in target. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bridge</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/bridge/classes</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>plugins</directory>
+                  <includes>
+                    <include>plugins.config</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>bridge</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classifier>bridge</classifier>
+              <classesDirectory>${project.build.directory}/bridge/classes</classesDirectory>
+              <outputDirectory>${project.build.directory}/bridge</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <shadedArtifactAttached>true</shadedArtifactAttached>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/MANIFEST.MF</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/versions/**</exclude>
+                <exclude>assets/**</exclude>
+                <exclude>CHANGES.md</exclude>
+                <exclude>simplelogger.properties</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+          </transformers>
+        </configuration>
+        <executions>
+          <!--
+            Fiji has one flat class path. The types that we share with it come from Fiji. Every other
+            library is moved under rtde, so it neither clashes with Fiji's copy nor depends on one.
+          -->
+          <execution>
+            <id>fiji</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <shadedClassifierName>fiji</shadedClassifierName>
+              <artifactSet>
+                <excludes>
+                  <exclude>net.imagej:*</exclude>
+                  <exclude>net.imglib2:*</exclude>
+                  <exclude>org.scijava:*</exclude>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>com.google.gson.</pattern>
+                  <shadedPattern>rtde.internal.shaded.com.google.gson.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ning.</pattern>
+                  <shadedPattern>rtde.internal.shaded.com.ning.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.jhdf.</pattern>
+                  <shadedPattern>rtde.internal.shaded.io.jhdf.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>net.jpountz.</pattern>
+                  <shadedPattern>rtde.internal.shaded.net.jpountz.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.</pattern>
+                  <shadedPattern>rtde.internal.shaded.org.apache.commons.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.ejml.</pattern>
+                  <shadedPattern>rtde.internal.shaded.org.ejml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j.</pattern>
+                  <shadedPattern>rtde.internal.shaded.org.slf4j.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.yaml.</pattern>
+                  <shadedPattern>rtde.internal.shaded.org.yaml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>pabeles.</pattern>
+                  <shadedPattern>rtde.internal.shaded.pabeles.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>rtde.internal.shaded.picocli.</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+          <execution>
+            <id>standalone</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <shadedClassifierName>standalone</shadedClassifierName>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>rtde.internal.launch.Launcher</mainClass>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>imagej</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/imagej.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- Tests named *IT run on the packaged files. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <excludedGroups>${tests.excluded}</excludedGroups>
+          <useModulePath>false</useModulePath>
+          <systemPropertyVariables>
+            <rtde.packages>${project.build.directory}/${project.build.finalName}</rtde.packages>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -94,13 +94,13 @@ public final class Computation {
       boolean last = probe == result.volumeCount() - 1;
       if (run.get(VOLUMES) == Volumes.ALL || (last && run.get(VOLUMES) == Volumes.LAST)) {
         String time = MapFigure.frameCaption(spectrum.frames(), probe);
-        run.show(result.volume(probe), "Volume at " + time + " of " + title);
+        run.showOnLogScale(result.volume(probe), "Volume at " + time + " of " + title);
       }
     }
     if (run.get(FIGURE)) {
       run.show(new ImagePlus("Figure of " + title, MapFigure.of(spectrum).render()));
     }
-    run.show(spectrum, title);
+    run.showOnLogScale(spectrum, title);
     folder.ifPresent(target -> target.write(result, settings));
   }
 
@@ -155,15 +155,18 @@ public final class Computation {
   private static ResultsTable table(BandStructure bands) {
     ResultsTable table = new ResultsTable();
     table.setValues("k", bands.k().coordinates());
-    for (int band = 0; band < bands.count(); band++) {
-      table.setValues("bare_" + (band + 1), bands.bare(band));
+    Map<String, java.util.function.IntFunction<double[]>> kinds = new LinkedHashMap<>();
+    kinds.put("bare_", bands::bare);
+    kinds.put("hf_", bands::meanField);
+    kinds.put("n_hf_", bands::meanFieldOccupation);
+    if (bands.hasExact()) {
+      kinds.put("exact_", bands::exact);
+      kinds.put("n_exact_", bands::exactOccupation);
     }
-    for (int band = 0; band < bands.count(); band++) {
-      table.setValues("hf_" + (band + 1), bands.meanField(band));
-    }
-    for (int band = 0; bands.hasExact() && band < bands.count(); band++) {
-      table.setValues("exact_" + (band + 1), bands.exact(band));
-    }
+    kinds.forEach(
+        (prefix, values) ->
+            java.util.stream.IntStream.range(0, bands.count())
+                .forEach(band -> table.setValues(prefix + (band + 1), values.apply(band))));
     for (int row = 0; row < bands.k().size(); row++) {
       for (var diagnostic : bands.metadata().diagnostics().entrySet()) {
         table.setValue(diagnostic.getKey(), row, diagnostic.getValue());

@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rtde.SpectralMap;
+import rtde.internal.fiji.view.MapWindow;
 import rtde.internal.io.imagej.MapImages;
+import rtde.internal.plot.MapFigure;
 import rtde.internal.run.InputException;
 import rtde.internal.run.Monitor;
 
@@ -73,10 +75,7 @@ public final class Invocation {
 
   /** Shows a map as the active image, and hands it to scripts. */
   public ImagePlus show(SpectralMap map, String title) {
-    ImagePlus image = MapImages.toImagePlus(map, WindowManager.makeUniqueName(title));
-    shownMap = map;
-    show(image);
-    return image;
+    return showMap(map, title, 0);
   }
 
   /** Shows an image as the active one. */
@@ -88,6 +87,11 @@ public final class Invocation {
   /** Shows a plot as the active image. */
   public void show(Plot plot) {
     shownImage = desktop.show(plot);
+  }
+
+  /** As {@link #show(SpectralMap, String)}, with a window that draws the values on a log scale. */
+  public ImagePlus showOnLogScale(SpectralMap map, String title) {
+    return showMap(map, title, MapFigure.DECADES);
   }
 
   /** Makes a table the Results table, the only one that macros can read without a display. */
@@ -139,6 +143,14 @@ public final class Invocation {
 
   static InputException noImage() {
     return new InputException("No image is open; open a map, or run RT-DE Spectrum first.");
+  }
+
+  private ImagePlus showMap(SpectralMap map, String title, double decades) {
+    ImagePlus image = MapImages.toImagePlus(map, WindowManager.makeUniqueName(title));
+    shownMap = map;
+    show(image);
+    MapWindow.adopt(image, decades);
+    return image;
   }
 
   private void publish(ResultsTable table) {

@@ -90,6 +90,20 @@ public final class MapImages {
     return MapHeader.readFrom(image).map(MapHeader::metadata).orElse(Metadata.NONE);
   }
 
+  /** The axis across the image, as in its map. */
+  public static Axis horizontalAxis(ImagePlus image) {
+    return MapHeader.readFrom(image)
+        .map(own -> Calibrations.horizontal(image, own))
+        .orElseGet(() -> Calibrations.horizontal(image, "k"));
+  }
+
+  /** The axis from the image's bottom row to its top, as in its map. */
+  public static Axis verticalAxis(ImagePlus image) {
+    return MapHeader.readFrom(image)
+        .map(own -> Calibrations.vertical(image, own))
+        .orElseGet(() -> Calibrations.vertical(image, "ω"));
+  }
+
   /** The map's row at a pixel row of the image. It is its own inverse. */
   public static double energyIndex(ImagePlus image, double y) {
     return image.getHeight() - 1 - y;
@@ -122,8 +136,8 @@ public final class MapImages {
 
   private static SpectralMap blank(ImagePlus image) {
     return SpectralMap.blank(
-        Calibrations.horizontal(image, "k"),
-        Calibrations.vertical(image, "ω"),
+        horizontalAxis(image),
+        verticalAxis(image),
         numberedChannels(image),
         Calibrations.depth(image));
   }
