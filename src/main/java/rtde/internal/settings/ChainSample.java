@@ -37,6 +37,8 @@ record ChainSample(Values values) implements Sample {
         all.put(option, values.text(option));
       }
     }
+    all.put(Option.POLARIZATION, "x");
+    all.replace(Option.COUPLING, Option.AUTO, "dipole");
     return new Values(all);
   }
 

@@ -116,6 +116,14 @@ public sealed interface Kind {
       return new Choice(List.of(words));
     }
 
+    /** The words of an enumeration, which {@link Values#choice} reads back. */
+    static Choice of(Class<? extends Enum<?>> type) {
+      return new Choice(
+          Arrays.stream(type.getEnumConstants())
+              .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+              .toList());
+    }
+
     @Override
     public String canonical(String text) {
       String word = text.strip().toLowerCase(Locale.ROOT);

@@ -15,6 +15,11 @@ import rtde.internal.settings.Kind.Several;
 import rtde.internal.settings.Kind.Sizes;
 import rtde.internal.settings.Kind.Text;
 import rtde.internal.settings.Kind.Whole;
+import rtde.internal.solver.Accuracy;
+import rtde.internal.solver.Boundary;
+import rtde.internal.solver.HsexReading;
+import rtde.internal.solver.Method;
+import rtde.internal.solver.Route;
 
 /**
  * The table of options, which drives the command line, the dialogs, macros, sweeps and the manual.
@@ -207,7 +212,7 @@ public enum Option {
       Group.METHOD,
       "Method",
       Quantity.NONE,
-      Choice.of("hf", "hsex", "gw-hf", "gw-hsex", "gkba", "soa", "gw-gkba", "exact"),
+      Choice.of(Method.class),
       "gw-hf",
       "The approximation: a reference alone, RT-DE with GW or second Born (soa) on a "
           + "reference, or exact diagonalization."),
@@ -216,7 +221,7 @@ public enum Option {
       Group.METHOD,
       "HSEX reading",
       Quantity.NONE,
-      Choice.of("published", "printed"),
+      Choice.of(HsexReading.class),
       "published",
       "The HSEX that gives the paper's published numbers, or that of its printed equations."),
   BOUNDARY(
@@ -224,7 +229,7 @@ public enum Option {
       Group.METHOD,
       "Boundary values",
       Quantity.NONE,
-      Choice.of("reference", "full"),
+      Choice.of(Boundary.class),
       "reference",
       "Start from the reference's density, as the paper does, or solve over the whole "
           + "history, which keeps the spectra positive (gw-hf, gw-hsex, soa)."),
@@ -292,7 +297,7 @@ public enum Option {
       Group.NUMERICS,
       "Accuracy",
       Quantity.NONE,
-      Choice.of("draft", "normal", "high"),
+      Choice.of(Accuracy.class),
       "normal",
       "The level from which, with the model's energy scales, the time steps follow."),
   VERIFY(
@@ -332,7 +337,7 @@ public enum Option {
       Group.NUMERICS,
       "Screening route",
       Quantity.NONE,
-      Choice.of("auto", "modes", "dyson"),
+      Choice.of(Route.class),
       Option.AUTO,
       "For experts: how GW sums the screening. By default the cheaper way is taken."),
   SWITCHING_TIME(

@@ -85,13 +85,7 @@ public record Setup(Sample sample, Values values) {
   /** A caption such as "GW[HF], 40 sites, E0 = 0.15". */
   public String title() {
     String method =
-        switch (method()) {
-          case HF, HSEX, GKBA, SOA -> method().name();
-          case GW_HF -> "GW[HF]";
-          case GW_HSEX -> "GW[HSEX]";
-          case GW_GKBA -> "GW[GKBA]";
-          case EXACT -> "Exact";
-        };
+        method() == Method.EXACT ? "Exact" : method().name().replaceFirst("_(.*)", "[$1]");
     String pump = values.isGiven(Option.E0) ? ", E0 = " + values.text(Option.E0) : "";
     return method + ", " + sample.name() + pump;
   }
