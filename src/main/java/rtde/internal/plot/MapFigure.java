@@ -257,7 +257,7 @@ public final class MapFigure implements Figure {
     return Scale.linear(name, values.minOr(Math.min(max, extent.getMin())), max);
   }
 
-  /** The rows in which something shows, with a margin. Only a log scale is cropped in this way. */
+  /** The rows in which something shows, and the chemical potential. Only a log scale is cropped. */
   private Scale verticalScale(List<Integer> shown, Scale intensity) {
     Axis y = map.y();
     double low = lowEdge(y);
@@ -274,6 +274,9 @@ public final class MapFigure implements Figure {
         }
       }
       if (lit.getCount() > 0) {
+        if (low < 0 && high > 0) {
+          lit.accept(0);
+        }
         double margin = 0.07 * (lit.getMax() - lit.getMin()) + 2 * Math.abs(y.step());
         double from = Math.max(low, lit.getMin() - margin);
         double to = Math.min(high, lit.getMax() + margin);
