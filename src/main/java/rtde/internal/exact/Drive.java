@@ -29,7 +29,7 @@ final class Drive {
   /** When the pump has ceased to matter; infinite if it never mattered. */
   final double end;
 
-  /** The largest change of the hoppings, in the Frobenius norm. */
+  /** The largest change of the hoppings, as a root mean square over the orbitals. */
   final double strength;
 
   /** The integral of that change over time: about the angle of a resonant Rabi rotation. */
@@ -54,8 +54,8 @@ final class Drive {
     boolean symmetric = sample.invertible(before) && sample.invertible(after);
     for (int i = 0; i < count; i++) {
       MatrixField hoppings = sample.hoppingsAt(pump.start() + (i + 0.5) * step);
-      fromBefore[i] = step * hoppings.flat().distance(before.flat());
-      fromAfter[count - 1 - i] = step * hoppings.flat().distance(after.flat());
+      fromBefore[i] = step * distance(hoppings, before);
+      fromAfter[count - 1 - i] = step * distance(hoppings, after);
       symmetric &= sample.invertible(hoppings);
     }
     invertible = symmetric;
@@ -65,6 +65,10 @@ final class Drive {
     double never = Double.POSITIVE_INFINITY;
     start = area > 0 ? pump.start() + step * negligibleLead(fromBefore, negligible) : never;
     end = Math.max(start, pump.end() - step * negligibleLead(fromAfter, negligible));
+  }
+
+  private static double distance(MatrixField hoppings, MatrixField other) {
+    return hoppings.flat().distance(other.flat()) / Math.sqrt(hoppings.size());
   }
 
   /** Counts the leading terms whose sum stays below a limit. */

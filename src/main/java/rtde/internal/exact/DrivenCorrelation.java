@@ -15,7 +15,10 @@ import rtde.internal.run.Monitor;
  */
 final class DrivenCorrelation {
   /** The error of one Krylov step of a column at the peak of a probe, relative to the cutoff. */
-  private static final double TOLERANCE = 10;
+  private static final double TOLERANCE = 50;
+
+  /** A column ends when its importance, relative to the cutoff, falls below this. */
+  private static final double NEGLIGIBLE = 100;
 
   /** A vector U(t, t') O ψ(t'), and the windows that contain its t'. */
   private static final class Column {
@@ -102,7 +105,7 @@ final class DrivenCorrelation {
         columns.add(new Column(now, probed.clone(), open));
       }
       columns.forEach(column -> accumulate(column, probed, now, piece));
-      columns.removeIf(column -> column.importance(now + 1) == 0);
+      columns.removeIf(column -> column.importance(now + 1) <= NEGLIGIBLE * steps.cutoff());
       double from = (double) now * steps.step();
       for (Drive.Factor factor : drive.factors(from, from + steps.step(), steps.magnusStep())) {
         Hamiltonian h = Hamiltonian.serial(state.sector, factor.hoppings(), monitor);

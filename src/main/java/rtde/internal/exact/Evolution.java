@@ -5,7 +5,7 @@ import rtde.internal.run.Execution;
 /** One state of the ground level, carried forward in time through the pump. */
 final class Evolution {
   /** The error of one Krylov step. */
-  static final double TOLERANCE = 1e-9;
+  static final double TOLERANCE = 1e-8;
 
   private final Drive drive;
   private final double longestStep;
@@ -16,9 +16,10 @@ final class Evolution {
   private double time;
 
   /** Takes a copy of the ground state into the space that the pump can reach. */
-  Evolution(State ground, FockSpace driven, Drive drive, double longestStep) {
+  Evolution(State ground, FockSpace driven, Drive drive, ExactSteps steps) {
     this.drive = drive;
-    this.longestStep = longestStep;
+    // One vector is cheap, and its error stays in every later result.
+    longestStep = steps.magnusStep() / 2;
     state = ground.in(driven.enclosing(ground.sector));
     time = drive.start;
   }

@@ -1,9 +1,13 @@
 package rtde.internal.exact;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import rtde.internal.model.Dipole;
+import rtde.internal.model.Lattice;
 import rtde.internal.model.Mesh;
 import rtde.internal.model.Model;
+import rtde.internal.model.Pump;
 import rtde.internal.run.Cost;
 import rtde.internal.run.InputException;
 import rtde.internal.spectrum.Probe;
@@ -33,7 +37,6 @@ final class ExactCost {
   private final int ladders;
   private final int threads;
 
-  /** Takes a model that has at most {@link #MOST_SITES} sites, or else a single cell. */
   private ExactCost(Model model, Probe probe, double refinement, int threads) {
     sample = new Sample(model);
     drive = new Drive(sample);
@@ -49,7 +52,7 @@ final class ExactCost {
     double sites = (double) model.mesh().size() * model.orbitals();
     if (sites <= MOST_SITES) {
       ExactCost cost = new ExactCost(model, probe, refinement, threads);
-      double bytes = cost.bytes(model.orbitals());
+      double bytes = cost.bytes();
       if (bytes <= available) {
         return new Cost(cost.seconds(probe), bytes);
       }
@@ -71,30 +74,20 @@ final class ExactCost {
             cure));
   }
 
-  /** Shrinks the mesh, longest side first, or else the cluster, at the same filling. */
+  /** Shrinks the model, at the same filling, until it fits. */
   private static Optional<String> largest(
       Model model, Probe probe, double refinement, int threads, double available) {
-    int[] sides = {model.mesh().n1(), model.mesh().n2(), model.mesh().n3()};
-    Mesh mesh = model.mesh();
-    while (mesh.size() > 1) {
-      int longest = sides[2] >= Math.max(sides[0], sides[1]) ? 2 : sides[1] >= sides[0] ? 1 : 0;
-      sides[longest] = Math.min(sides[longest] - 1, MOST_SITES);
-      mesh = new Mesh(sides[0], sides[1], sides[2]);
-      Model smaller = onMesh(model, mesh);
-      if (mesh.size() * model.orbitals() <= MOST_SITES
-          && isWhole(smaller.electrons())
-          && dimension(mesh.size(), model.orbitals(), smaller.electrons()) < available
-          && new ExactCost(smaller, probe, refinement, threads).bytes(model.orbitals())
-              <= available) {
-        return Optional.of(describe(mesh, model.orbitals()));
-      }
-    }
-    if (model.mesh().size() == 1) {
-      ExactCost cost = new ExactCost(model, probe, refinement, threads);
-      for (int orbitals = Math.min(MOST_SITES, model.orbitals() - 1); orbitals > 0; orbitals--) {
-        if (cost.bytes(orbitals) <= available) {
-          return Optional.of(describe(mesh, orbitals));
-        }
+    Model candidate = model;
+    while (candidate.mesh().size() > 1 || candidate.orbitals() > 1) {
+      candidate =
+          candidate.mesh().size() > 1 ? onSmallerMesh(candidate) : withFewerOrbitals(candidate);
+      int cells = candidate.mesh().size();
+      if ((double) cells * candidate.orbitals() <= MOST_SITES
+          && (cells == 1 || isWhole(candidate.electrons()))
+          && 16 * Krylov.MAX_VECTORS * dimension(cells, candidate.orbitals(), candidate.electrons())
+              < available
+          && new ExactCost(candidate, probe, refinement, threads).bytes() <= available) {
+        return Optional.of(describe(candidate.mesh(), candidate.orbitals()));
       }
     }
     return Optional.empty();
@@ -104,16 +97,37 @@ final class ExactCost {
     return Math.abs(electrons - Math.rint(electrons)) < 1e-3;
   }
 
-  private static Model onMesh(Model model, Mesh mesh) {
+  /** Shortens the longest side of the mesh. */
+  private static Model onSmallerMesh(Model model) {
+    int[] sides = {model.mesh().n1(), model.mesh().n2(), model.mesh().n3()};
+    int longest = sides[2] >= Math.max(sides[0], sides[1]) ? 2 : sides[1] >= sides[0] ? 1 : 0;
+    sides[longest] = Math.min(sides[longest] - 1, MOST_SITES);
     return new Model(
         model.lattice(),
-        mesh,
+        new Mesh(sides[0], sides[1], sides[2]),
         model.hoppings(),
         model.interaction(),
         model.electronsPerCell(),
         model.temperature(),
         model.subtractEquilibrium(),
         model.pump());
+  }
+
+  /** Cuts the last orbitals off a single cell. */
+  private static Model withFewerOrbitals(Model model) {
+    int count = Math.min(model.orbitals() - 1, MOST_SITES);
+    Pump pump = model.pump();
+    List<Dipole> dipoles =
+        pump.dipoles().stream().filter(d -> Math.max(d.a(), d.b()) < count).toList();
+    return new Model(
+        new Lattice(model.lattice().vectors(), model.lattice().orbitals().subList(0, count)),
+        model.mesh(),
+        model.hoppings().stream().filter(h -> Math.max(h.a(), h.b()) < count).toList(),
+        model.interaction(),
+        model.electronsPerCell() * count / model.orbitals(),
+        model.temperature(),
+        model.subtractEquilibrium(),
+        new Pump(pump.fields(), dipoles, pump.peierls()));
   }
 
   private static String describe(Mesh mesh, int orbitals) {
@@ -144,10 +158,8 @@ final class ExactCost {
     return value;
   }
 
-  /** Returns the heap in use, for this model or for the same with fewer orbitals. */
-  private double bytes(int orbitals) {
-    double electrons = sample.model.electrons() * orbitals / sample.orbitals;
-    double dimension = dimension(sample.cells, orbitals, electrons);
+  private double bytes() {
+    double dimension = dimension(sample.cells, sample.orbitals, sample.model.electrons());
     if (dimension > LARGEST_DIMENSION) {
       return Double.POSITIVE_INFINITY;
     }
@@ -160,7 +172,7 @@ final class ExactCost {
         plan.during.isEmpty()
             ? 0
             : threads * (krylov + plan.during.get(0).lags() / (double) steps.stride());
-    double vectors = krylov + orbitals + 6 + Math.max(free, columns);
+    double vectors = krylov + sample.orbitals + 6 + Math.max(free, columns);
     double lags = plan.windows.get(0).lags();
     double matrices = Math.min(plan.windows.size(), ProbePlan.MOST_WINDOWS) + 4.0 * threads;
     return 16
@@ -172,7 +184,7 @@ final class ExactCost {
   private double rank(double weight) {
     double digits = Math.max(0, Math.log10(weight / steps.cutoff()));
     double duration = plan.windows.get(0).lags() * steps.step();
-    return 1 + digits * (0.5 + duration * drive.strength / 15);
+    return 1 + digits * (0.5 + duration / 60);
   }
 
   private double seconds(Probe probe) {

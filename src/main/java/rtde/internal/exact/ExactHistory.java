@@ -39,8 +39,7 @@ final class ExactHistory implements DensityHistory {
     double share = 1.0 / ground.states().size();
     double progress = 0;
     for (int s = 0; order.length > 0 && s < ground.states().size(); s++) {
-      Evolution evolution =
-          new Evolution(ground.states().get(s), driven, drive, steps.magnusStep());
+      Evolution evolution = new Evolution(ground.states().get(s), driven, drive, steps);
       for (int i : order) {
         double next = progress + share / order.length;
         State state = evolution.at(times[i], execution.part("time", progress, next));

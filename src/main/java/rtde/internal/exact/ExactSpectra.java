@@ -56,7 +56,7 @@ final class ExactSpectra {
     if (plan.during.isEmpty() && plan.after.isEmpty()) {
       return;
     }
-    Evolution evolution = new Evolution(ground, driven, drive, steps.magnusStep());
+    Evolution evolution = new Evolution(ground, driven, drive, steps);
     if (!plan.during.isEmpty()) {
       DrivenCorrelation columns = new DrivenCorrelation(drive, plan.during, plan.lastDriven, steps);
       State initial = evolution.at(columns.start(), execution.part("lead", done, done));

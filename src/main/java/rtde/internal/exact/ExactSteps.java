@@ -16,9 +16,9 @@ public record ExactSteps(double step, int substeps, int stride, double cutoff) {
     // Satellites and sidebands lie within this distance of the centre of the bands.
     double reach = sample.bandwidth() / 2 + transitions + 4 * sample.fluctuation() + 6 / probeWidth;
     double step = Math.PI / reach / refinement;
-    double magnus = 1.3 / (transitions + sample.fluctuation()) / refinement;
+    double magnus = 2.2 / (transitions + sample.fluctuation()) / refinement;
     // G(t' + τ, t') beats in t' with twice the pump's frequency, and with what the pump excites.
-    double beats = Math.max(2 * pump, sample.bandwidth()) + 2 * drive.strength + 8 / probeWidth;
+    double beats = Math.max(2 * pump, sample.bandwidth()) + drive.strength + 5 / probeWidth;
     double column = 2 * Math.PI / beats / refinement;
     return new ExactSteps(
         step,
