@@ -19,6 +19,7 @@ import rtde.internal.io.OutputFolder;
 import rtde.internal.plot.Figure;
 import rtde.internal.settings.Option;
 import rtde.internal.settings.Task;
+import rtde.internal.sweep.FolderCheckpoints;
 
 /** One run from the command line: checks, progress, files and a summary. */
 final class Job {
@@ -45,7 +46,7 @@ final class Job {
 
   void run(Task task) {
     if (Boolean.parseBoolean(settings.get(Option.DRY_RUN.key()))) {
-      printEstimate();
+      printEstimate(simulation.estimate(), console);
       return;
     }
     OutputFolder folder = OutputFolder.prepare(Path.of(settings.get(Option.OUT.key())));
@@ -57,18 +58,33 @@ final class Job {
     }
     switch (task) {
       case SPECTRUM -> {
-        Result result = compute(simulation, Simulation::run);
+        FolderCheckpoints checkpoints = checkpointsIn(folder.path());
+        Result result = compute(checkpoints.simulation(), Simulation::run);
         report(result.metadata(), folder, folder.write(result, settings));
+        checkpoints.discard();
       }
       case REFERENCE -> {
-        Evolution evolution = compute(simulation, Simulation::reference);
+        // Apart from those of a spectrum with the same settings, which may still be needed.
+        Path own = folder.path().resolve("unfinished-reference");
+        FolderCheckpoints checkpoints = checkpointsIn(own);
+        Evolution evolution = compute(checkpoints.simulation(), Simulation::reference);
         report(evolution.metadata(), folder, folder.write(evolution, settings));
+        checkpoints.discard();
+        own.toFile().delete();
       }
       case BANDS -> {
         BandStructure bands = compute(simulation, Simulation::bands);
         report(bands.metadata(), folder, folder.write(bands, settings));
       }
     }
+  }
+
+  private FolderCheckpoints checkpointsIn(Path folder) {
+    FolderCheckpoints checkpoints = FolderCheckpoints.in(folder, simulation);
+    if (checkpoints.resumes()) {
+      console.tell("Resuming from the checkpoints in " + folder);
+    }
+    return checkpoints;
   }
 
   private <T> T compute(Simulation configured, Function<Simulation, T> task) {
@@ -81,8 +97,8 @@ final class Job {
     return settings.get(Option.FORMAT.key()).contains("png");
   }
 
-  private void printEstimate() {
-    Simulation.Estimate estimate = simulation.estimate();
+  /** The answer to {@code --dry-run}, for the whole process. */
+  static void printEstimate(Simulation.Estimate estimate, Console console) {
     double seconds = estimate.seconds() + JAVA_SECONDS;
     double limit = (double) Runtime.getRuntime().maxMemory();
     console

@@ -24,7 +24,7 @@ public final class Tables {
   /** The header {@code tp,k,omega,lesser,greater}; the columns of any orbitals follow. */
   public static void spectrum(SpectralMap map, OutputStream out) throws IOException {
     List<Integer> channels = new ArrayList<>();
-    StringBuilder lines = new StringBuilder("tp,k,omega");
+    StringBuilder lines = new StringBuilder(Csv.text(map.frames().name()) + ",k,omega");
     for (int channel = 0; channel < map.channels().size(); channel++) {
       String name = map.channels().get(channel);
       if (!name.equals(SpectralMap.TOTAL)) {
@@ -81,6 +81,11 @@ public final class Tables {
    * were computed.
    */
   public static void bands(BandStructure bands, OutputStream out) throws IOException {
+    curves(bands.k(), columns(bands), out);
+  }
+
+  /** The columns of {@link #bands} that follow k, by name. */
+  public static Map<String, double[]> columns(BandStructure bands) {
     Map<String, double[]> columns = new LinkedHashMap<>();
     Map<String, IntFunction<double[]>> kinds = new LinkedHashMap<>();
     kinds.put("bare_", bands::bare);
@@ -96,7 +101,7 @@ public final class Tables {
             columns.put(prefix + (band + 1), values.apply(band));
           }
         });
-    curves(bands.k(), columns, out);
+    return columns;
   }
 
   private static void curves(Axis x, Map<String, double[]> columns, OutputStream out)
