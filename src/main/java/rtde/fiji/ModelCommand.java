@@ -25,7 +25,7 @@ public final class ModelCommand extends RtdeCommand {
 
   @Override
   Form form() {
-    return new SettingsForm(Task.BANDS, fields(), Settings::defaults);
+    return new SettingsForm(Task.BANDS, fields(), Settings.defaults());
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class ReferenceCommand extends RtdeCommand {
 
   @Override
   Form form() {
-    return new SettingsForm(Task.REFERENCE, fields(), Settings::defaults);
+    return new SettingsForm(Task.REFERENCE, fields(), Settings.defaults());
   }
 
   @Override

@@ -1,8 +1,10 @@
 package rtde.fiji;
 
 import ij.ImagePlus;
-import ij.WindowManager;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import rtde.Evolution;
@@ -12,10 +14,13 @@ import rtde.internal.fiji.Field;
 import rtde.internal.fiji.Form;
 import rtde.internal.fiji.Invocation;
 import rtde.internal.fiji.SettingsForm;
+import rtde.internal.fiji.SweepForm;
+import rtde.internal.fiji.SweepRun;
 import rtde.internal.io.imagej.MapImages;
 import rtde.internal.run.InputException;
 import rtde.internal.settings.Option;
 import rtde.internal.settings.Task;
+import rtde.internal.sweep.Sweep;
 
 /**
  * Computes a map again from the settings that it carries, with any options on top. It needs none of
@@ -33,28 +38,38 @@ public final class RerunCommand extends RtdeCommand {
   }
 
   @Override
-  Form form() {
-    ImagePlus active = WindowManager.getCurrentImage();
-    return new SettingsForm(Task.SPECTRUM, fields(), () -> settingsOf(active));
+  Form form(Optional<ImagePlus> source) {
+    Map<String, String> saved = source.map(RerunCommand::saved).orElse(Map.of());
+    return isSweep(saved)
+        ? new SweepForm(saved)
+        : new SettingsForm(Task.SPECTRUM, fields(), Settings.of(saved));
   }
 
   @Override
   void execute(Invocation run) {
-    Computation computation = new Computation(run, settingsOf(run.image()));
-    if (run.map().channels().contains(Evolution.CONDUCTION)) {
-      computation.reference();
+    Map<String, String> saved = saved(run.image());
+    if (isSweep(saved)) {
+      SweepRun.execute(run, new SweepForm(saved));
+    } else if (run.map().channels().contains(Evolution.CONDUCTION)) {
+      new Computation(run, Settings.of(saved)).reference();
     } else {
-      computation.spectrum();
+      new Computation(run, Settings.of(saved)).spectrum();
     }
   }
 
+  private static boolean isSweep(Map<String, String> saved) {
+    return Sweep.of(saved).size() > 1;
+  }
+
   /** The folder and the threads belong to the first run's machine, and are not taken over. */
-  private static Settings settingsOf(ImagePlus image) {
-    var saved = MapImages.metadata(image).settings();
+  private static Map<String, String> saved(ImagePlus image) {
+    Map<String, String> saved = new LinkedHashMap<>(MapImages.metadata(image).settings());
     if (saved.isEmpty()) {
       throw new InputException(
           "'" + image.getTitle() + "' holds no settings; select a map that RT-DE computed.");
     }
-    return Settings.of(saved).without(Option.OUT.key()).without(Option.THREADS.key());
+    saved.remove(Option.OUT.key());
+    saved.remove(Option.THREADS.key());
+    return saved;
   }
 }

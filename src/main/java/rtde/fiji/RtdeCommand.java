@@ -5,6 +5,7 @@ import ij.measure.ResultsTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,11 @@ abstract class RtdeCommand extends DynamicCommand implements InputSealer.Sealabl
   /** The fields together; to be overridden if they depend on each other. */
   Form form() {
     return this::fields;
+  }
+
+  /** The form for the image to work on, if there is one. */
+  Form form(Optional<ImagePlus> source) {
+    return form();
   }
 
   /** Whether the command works on an image, so that its dialog is of no use without one. */

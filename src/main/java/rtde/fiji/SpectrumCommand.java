@@ -25,7 +25,7 @@ public final class SpectrumCommand extends RtdeCommand {
 
   @Override
   Form form() {
-    return new SettingsForm(Task.SPECTRUM, fields(), Settings::defaults);
+    return new SettingsForm(Task.SPECTRUM, fields(), Settings.defaults());
   }
 
   @Override

@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import rtde.SpectralMap;
 import rtde.internal.io.imagej.MapImages;
@@ -23,16 +25,19 @@ record Arguments(Map<String, String> texts, Map<String, ImagePlus> images) {
     return new Arguments(texts, Map.of());
   }
 
-  /** A script's inputs, checked as strictly as a macro's. */
-  static Arguments ofScript(Map<String, Object> inputs, Form form) {
+  /** A script's inputs, checked as strictly as a macro's against the form for its image. */
+  static Arguments ofScript(
+      Map<String, Object> inputs, Function<Optional<ImagePlus>, Form> formOfImage) {
+    Map<String, Object> fields = new LinkedHashMap<>(inputs);
+    Optional<ImagePlus> source =
+        Optional.ofNullable(fields.remove(CommandRunner.INPUT))
+            .map(value -> image(CommandRunner.INPUT, value));
+    Form form = formOfImage.apply(source);
     Map<String, String> texts = new LinkedHashMap<>();
     Map<String, ImagePlus> images = new HashMap<>();
-    inputs.forEach(
+    source.ifPresent(image -> images.put(CommandRunner.INPUT, image));
+    fields.forEach(
         (name, value) -> {
-          if (name.equalsIgnoreCase(CommandRunner.INPUT)) {
-            images.put(CommandRunner.INPUT, image(name, value));
-            return;
-          }
           Field<?> field = form.field(name);
           if (field.kind().equals(Field.IMAGE) && !(value instanceof CharSequence)) {
             images.put(field.key(), image(name, value));

@@ -1,6 +1,7 @@
 package rtde.internal.fiji;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.Macro;
 import ij.Prefs;
 import ij.macro.Interpreter;
@@ -13,7 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import rtde.internal.run.DivergenceException;
 import rtde.internal.run.InputException;
 
@@ -25,12 +26,15 @@ import rtde.internal.run.InputException;
  * with one message; and from the menu it brings the dialog back with what was typed.
  *
  * @param label the command's name in the menu
- * @param form its fields
+ * @param form its fields, in view of the image to work on
  * @param needsImage whether it works on an image
  * @param action what it does
  */
 public record CommandRunner(
-    String label, Supplier<Form> form, boolean needsImage, Consumer<Invocation> action) {
+    String label,
+    Function<Optional<ImagePlus>, Form> form,
+    boolean needsImage,
+    Consumer<Invocation> action) {
 
   /** The input by which a script names the image to work on. */
   public static final String INPUT = "input";
@@ -53,11 +57,14 @@ public record CommandRunner(
     boolean macro = options != null || (IJ.macroRunning() && caller.getName().startsWith("Run$_"));
     boolean interactive = IJ.getInstance() != null && !EventQueue.isDispatchThread();
     if (!inputs.isEmpty() || !(macro || interactive)) {
-      return Optional.of(execute(Arguments.ofScript(inputs, form.get()), desktop, cancelled));
+      Arguments arguments =
+          Arguments.ofScript(inputs, input -> form.apply(input.or(desktop::activeImage)));
+      return Optional.of(execute(arguments, desktop, cancelled));
     }
     try {
       if (macro) {
-        Map<String, String> given = MacroOptions.parse(options == null ? "" : options, form.get());
+        Map<String, String> given =
+            MacroOptions.parse(options == null ? "" : options, form.apply(desktop.activeImage()));
         return Optional.of(execute(Arguments.of(given), desktop, cancelled));
       }
       return runFromMenu(desktop, cancelled);
@@ -84,6 +91,11 @@ public record CommandRunner(
     return exitCode.get();
   }
 
+  /** Notes a failure that the command itself has outlived. */
+  static void noteFailure() {
+    exitCode.compareAndSet(0, 1);
+  }
+
   /** A message that names the command line's flags, with macro keys in their place. */
   static String inMacroTerms(String message) {
     return message.replaceAll("(?<![^\\s(])--(?=[a-z])", "");
@@ -92,10 +104,10 @@ public record CommandRunner(
   private Optional<Invocation> runFromMenu(Desktop desktop, BooleanSupplier cancelled) {
     // ImageJ would record the bare command, even after Cancel.
     Recorder.disableCommandRecording();
-    if (needsImage && desktop.activeImage() == null) {
+    if (needsImage && desktop.activeImage().isEmpty()) {
       throw Invocation.noImage();
     }
-    Form fields = form.get();
+    Form fields = form.apply(desktop.activeImage());
     Map<String, String> given = fields.opening(remembered(fields));
     String fault = "";
     while (true) {

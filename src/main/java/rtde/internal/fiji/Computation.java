@@ -19,9 +19,11 @@ import rtde.Simulation;
 import rtde.SpectralMap;
 import rtde.SpectralMap.Metadata;
 import rtde.internal.io.OutputFolder;
+import rtde.internal.io.Tables;
 import rtde.internal.plot.LinePlot;
 import rtde.internal.plot.MapFigure;
 import rtde.internal.settings.Option;
+import rtde.internal.sweep.FolderCheckpoints;
 
 /** Runs a simulation for a command, shows what comes of it, and writes files on request. */
 public final class Computation {
@@ -79,7 +81,9 @@ public final class Computation {
       run.log(SettingsForm.describe(simulation.estimate()));
       return;
     }
-    Result result = simulation.run();
+    Optional<FolderCheckpoints> checkpoints =
+        folder.map(target -> FolderCheckpoints.in(target.path(), simulation));
+    Result result = checkpoints.map(FolderCheckpoints::simulation).orElse(simulation).run();
     SpectralMap spectrum = result.spectrum();
     String title = announce(result.metadata());
     if (run.get(ROWS)) {
@@ -102,6 +106,7 @@ public final class Computation {
     }
     run.showOnLogScale(spectrum, title);
     folder.ifPresent(target -> target.write(result, settings));
+    checkpoints.ifPresent(FolderCheckpoints::discard);
   }
 
   /** Propagates the reference, and leaves the occupations over (k, t) as the active image. */
@@ -155,18 +160,7 @@ public final class Computation {
   private static ResultsTable table(BandStructure bands) {
     ResultsTable table = new ResultsTable();
     table.setValues("k", bands.k().coordinates());
-    Map<String, java.util.function.IntFunction<double[]>> kinds = new LinkedHashMap<>();
-    kinds.put("bare_", bands::bare);
-    kinds.put("hf_", bands::meanField);
-    kinds.put("n_hf_", bands::meanFieldOccupation);
-    if (bands.hasExact()) {
-      kinds.put("exact_", bands::exact);
-      kinds.put("n_exact_", bands::exactOccupation);
-    }
-    kinds.forEach(
-        (prefix, values) ->
-            java.util.stream.IntStream.range(0, bands.count())
-                .forEach(band -> table.setValues(prefix + (band + 1), values.apply(band))));
+    Tables.columns(bands).forEach(table::setValues);
     for (int row = 0; row < bands.k().size(); row++) {
       for (var diagnostic : bands.metadata().diagnostics().entrySet()) {
         table.setValue(diagnostic.getKey(), row, diagnostic.getValue());

@@ -6,7 +6,7 @@ import ij.WindowManager;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * ImageJ's open images, with or without windows.
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Desktop(Thread caller) {
 
-  @Nullable ImagePlus activeImage() {
+  Optional<ImagePlus> activeImage() {
     if (!caller.equals(Thread.currentThread())) {
       WindowManager.setTempCurrentImage(null);
       try {
@@ -24,13 +24,13 @@ record Desktop(Thread caller) {
         var byThread = WindowManager.class.getDeclaredField("tempImageTable");
         byThread.setAccessible(true);
         if (((Map<?, ?>) byThread.get(null)).get(caller) instanceof ImagePlus image) {
-          return image;
+          return Optional.of(image);
         }
       } catch (ReflectiveOperationException e) {
         IJ.log("RT-DE: this ImageJ hides the active image of a macro in batch mode.");
       }
     }
-    return WindowManager.getCurrentImage();
+    return Optional.ofNullable(WindowManager.getCurrentImage());
   }
 
   void show(ImagePlus image) {

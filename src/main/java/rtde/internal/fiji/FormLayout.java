@@ -24,7 +24,7 @@ import javax.swing.JTabbedPane;
 final class FormLayout {
 
   /** The most rows in a column, headings included, unless one group is longer. */
-  private static final int MAX_ROWS = 13;
+  private static final int MAX_ROWS = 12;
 
   private FormLayout() {}
 

@@ -25,7 +25,7 @@ public final class Invocation {
   private final Arguments arguments;
   private final Monitor monitor;
   private final Desktop desktop;
-  private @Nullable ImagePlus source;
+  private final @Nullable ImagePlus source;
   private @Nullable SpectralMap sourceMap;
   private @Nullable SpectralMap shownMap;
   private @Nullable ImagePlus shownImage;
@@ -35,7 +35,8 @@ public final class Invocation {
     this.arguments = arguments;
     this.monitor = monitor;
     this.desktop = desktop;
-    this.source = arguments.images().getOrDefault(CommandRunner.INPUT, desktop.activeImage());
+    this.source =
+        arguments.images().getOrDefault(CommandRunner.INPUT, desktop.activeImage().orElse(null));
   }
 
   /** The value of a field: the one given, or else its default. */
@@ -124,6 +125,12 @@ public final class Invocation {
   /** Writes a warning to the log. */
   public void warn(String warning) {
     log("warning: " + warning);
+  }
+
+  /** Logs the failure of a part of the work. A macro goes on, and a batch exits with 1. */
+  void partFailed(String cause) {
+    log("failed: " + cause);
+    CommandRunner.noteFailure();
   }
 
   /** The last map that was shown. */

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import rtde.Settings;
 import rtde.Simulation;
 import rtde.internal.settings.Group;
@@ -24,8 +23,7 @@ import rtde.internal.settings.Task;
 public final class SettingsForm implements Form {
 
   private static final String FIRST_PAGE = "Model and pulses";
-  private static final String SECOND_PAGE = "Spectrum and output";
-  private static final String THIRD_PAGE = "Numerics";
+  private static final String SECOND_PAGE = "Spectrum, output and numerics";
   private static final List<Group> ORDER =
       List.of(
           Group.MODEL,
@@ -46,7 +44,7 @@ public final class SettingsForm implements Form {
 
   private final Task task;
   private final List<Field<?>> fields;
-  private final Supplier<Settings> base;
+  private final Settings base;
   private final Map<Map<String, String>, Map<String, String>> baselines = new HashMap<>();
 
   /**
@@ -55,7 +53,7 @@ public final class SettingsForm implements Form {
    * @param fields those of {@link #fieldsOf}, or some of them
    * @param base the settings that the given options apply on top of
    */
-  public SettingsForm(Task task, List<Field<?>> fields, Supplier<Settings> base) {
+  public SettingsForm(Task task, List<Field<?>> fields, Settings base) {
     this.task = task;
     this.fields = fields;
     this.base = base;
@@ -116,7 +114,7 @@ public final class SettingsForm implements Form {
     }
     Map<String, String> resolved =
         baselines.computeIfAbsent(
-            context, key -> Simulation.of(apply(base.get(), key)).settings().given());
+            context, key -> Simulation.of(apply(base, key)).settings().given());
     Map<String, State> states = new LinkedHashMap<>(Form.super.states(given));
     states.replaceAll(
         (key, plain) -> Option.find(key).map(option -> state(option, resolved)).orElse(plain));
@@ -148,12 +146,12 @@ public final class SettingsForm implements Form {
 
   @Override
   public String summary(Map<String, String> given) {
-    Simulation simulation = Simulation.of(apply(base.get(), given));
+    Simulation simulation = Simulation.of(apply(base, given));
     return task == Task.SPECTRUM ? describe(simulation.estimate()) : "";
   }
 
   private boolean isFresh() {
-    return base.get().equals(Settings.defaults());
+    return base.equals(Settings.defaults());
   }
 
   private State state(Option option, Map<String, String> resolved) {
@@ -168,7 +166,7 @@ public final class SettingsForm implements Form {
     if (option == Option.OUT) {
       baseline = "";
     } else if (CONTEXT.contains(option) && !(option == Option.UNITS && fromFile)) {
-      baseline = base.get().get(option.key());
+      baseline = base.get(option.key());
     } else {
       baseline = resolved.getOrDefault(option.key(), fromFile ? "" : option.defaultValue());
     }
@@ -182,8 +180,7 @@ public final class SettingsForm implements Form {
     boolean folder = option == Option.OUT;
     String page =
         switch (option.group()) {
-          case SPECTRUM, OUTPUT -> SECOND_PAGE;
-          case NUMERICS -> THIRD_PAGE;
+          case SPECTRUM, OUTPUT, NUMERICS -> SECOND_PAGE;
           default -> FIRST_PAGE;
         };
     String defaultValue = folder ? "" : option.defaultValue();

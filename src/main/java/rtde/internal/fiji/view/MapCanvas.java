@@ -132,6 +132,29 @@ final class MapCanvas extends ImageCanvas {
         srcRect.height);
   }
 
+  /** Leaves out the rows at the top and the bottom that are black in every plane. */
+  void zoomToSignal() {
+    double faintest = imp.getProcessor().getMax() * Math.pow(10, -decades);
+    int top = imageHeight;
+    int bottom = 0;
+    if (decades > 0 && !imp.getStack().isVirtual()) {
+      for (int index = 1; index <= imp.getStackSize(); index++) {
+        ImageProcessor plane = imp.getStack().getProcessor(index);
+        for (int i = 0; i < plane.getPixelCount(); i++) {
+          if (plane.getf(i) > faintest) {
+            top = Math.min(top, i / imageWidth);
+            bottom = Math.max(bottom, i / imageWidth + 1);
+          }
+        }
+      }
+    }
+    if (top < bottom) {
+      view(0, top, imageWidth, bottom - top);
+    } else {
+      unzoom();
+    }
+  }
+
   /** Sets the vertical scale. At exactly 1, selections would skip the conversion to the screen. */
   void fit() {
     magnification = Math.nextUp((double) Math.max(1, getHeight()) / srcRect.height);
@@ -157,6 +180,7 @@ final class MapCanvas extends ImageCanvas {
   private void view(int x, int y, int width, int height) {
     setSourceRect(new Rectangle(x, y, width, height));
     fit();
+    imp.setTitle(imp.getTitle());
     repaint();
     getParent().repaint();
   }

@@ -43,7 +43,7 @@ public final class MapWindow extends StackWindow {
     setLocation(
         Math.max(screen.x, Math.min(getX(), screen.x + screen.width - getWidth())),
         Math.max(screen.y, Math.min(getY(), screen.y + screen.height - getHeight())));
-    canvas.unzoom();
+    canvas.zoomToSignal();
   }
 
   /**
