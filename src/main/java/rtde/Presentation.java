@@ -22,6 +22,7 @@ import rtde.internal.run.DivergenceException;
 import rtde.internal.run.Warning;
 import rtde.internal.settings.Option;
 import rtde.internal.settings.Setup;
+import rtde.internal.settings.Task;
 import rtde.internal.settings.Values;
 import rtde.internal.solver.Bands;
 import rtde.internal.solver.Dynamics;
@@ -81,7 +82,7 @@ final class Presentation {
             .toList();
     Metadata metadata =
         metadata(
-            setup.title(),
+            Task.SPECTRUM,
             NamedDiagnostics.ofRun(solution, probes, highestOccupied(Solver.bands(model)), units),
             Stream.concat(
                     solution.warnings().stream(),
@@ -168,7 +169,8 @@ final class Presentation {
   Evolution evolution(Dynamics dynamics) {
     return evolution(
         dynamics.history(),
-        metadata(setup.title(), NamedDiagnostics.ofDynamics(dynamics, units), dynamics.warnings()));
+        metadata(
+            Task.REFERENCE, NamedDiagnostics.ofDynamics(dynamics, units), dynamics.warnings()));
   }
 
   private Evolution evolution(Occupations history, Metadata metadata) {
@@ -214,7 +216,7 @@ final class Presentation {
             : new Levels(
                 alongCut((k, band) -> exact.at(k, band).energy() - mu),
                 alongCut((k, band) -> exact.at(k, band).occupation())),
-        metadata("Bands, " + setup.sample().name(), diagnostics, warnings));
+        metadata(Task.BANDS, diagnostics, warnings));
   }
 
   private double[][] alongCut(ToDoubleBiFunction<Integer, Integer> energy) {
@@ -239,7 +241,7 @@ final class Presentation {
         .toArray();
   }
 
-  private Metadata metadata(String title, Map<String, Double> diagnostics, List<Warning> warnings) {
+  private Metadata metadata(Task task, Map<String, Double> diagnostics, List<Warning> warnings) {
     diagnostics.values().forEach(Presentation::pixel);
     // Where one run wrote its files is no part of the result, and must not steer a repetition.
     Values settings = setup.values();
@@ -247,7 +249,7 @@ final class Presentation {
       settings = option.affectsResult() ? settings : settings.without(option);
     }
     return new Metadata(
-        title,
+        setup.title(task),
         settings.byKey(),
         diagnostics,
         Stream.concat(warnings.stream(), cut.warnings().stream())

@@ -83,11 +83,20 @@ public record Setup(Sample sample, Values values) {
   }
 
   /** A caption such as "GW[HF], 40 sites, E0 = 0.15". */
-  public String title() {
-    String method =
-        method() == Method.EXACT ? "Exact" : method().name().replaceFirst("_(.*)", "[$1]");
-    String pump = values.isGiven(Option.E0) ? ", E0 = " + values.text(Option.E0) : "";
-    return method + ", " + sample.name() + pump;
+  public String title(Task task) {
+    if (task == Task.BANDS) {
+      return "Bands, " + sample.name();
+    }
+    String name = method().name();
+    String method;
+    if (method() == Method.EXACT) {
+      method = "Exact";
+    } else if (task == Task.REFERENCE) {
+      method = (method() == Method.SOA ? "HF" : name.replaceFirst(".*_", "")) + " reference";
+    } else {
+      method = name.replaceFirst("_(.*)", "[$1]");
+    }
+    return method + ", " + sample.name() + ", E0 = " + values.text(Option.E0);
   }
 
   /** The ω axis as asked for. */
