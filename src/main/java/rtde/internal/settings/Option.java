@@ -520,7 +520,7 @@ public enum Option {
       case OUTPUT -> this != DRY_RUN || task == Task.SPECTRUM;
       case PUMP, NUMERICS ->
           task == Task.SPECTRUM || this == THREADS || (task == Task.REFERENCE && this != VERIFY);
-      case PROBE -> task == Task.SPECTRUM || (task == Task.REFERENCE && this == PROBE_TIMES);
+      case PROBE -> task != Task.BANDS;
       case METHOD -> task == Task.SPECTRUM || this != BOUNDARY;
       case SPECTRUM -> task == Task.SPECTRUM || this == PATH || (task == Task.BANDS && this == MU);
     };

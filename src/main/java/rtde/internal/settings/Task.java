@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Task {
   /** The spectra at the probe times. */
   SPECTRUM,
-  /** The occupations and the energy over time, up to the last probe time. */
+  /** The occupations and the energy over time, until the last probe is over. */
   REFERENCE,
   /** The bands before and after the mean field. */
   BANDS;
