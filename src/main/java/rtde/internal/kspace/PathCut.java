@@ -135,7 +135,7 @@ public final class PathCut {
       corners.add(corner.get());
     }
     if (corners.size() < 2) {
-      throw new InputException("path: give two or more labels, such as " + usual.path() + ".");
+      throw new InputException("path: it needs two or more labels; write it like " + usual.path() + ".");
     }
     return corners;
   }

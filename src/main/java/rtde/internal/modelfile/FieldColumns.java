@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import rtde.internal.model.Vec3;
-import rtde.internal.modelfile.NumberTable.Heading;
 import rtde.internal.modelfile.NumberTable.Row;
 
 /**
@@ -57,18 +56,23 @@ final class FieldColumns {
           "v/m",
           1e-10);
 
+  private final NumberTable table;
   private final List<Role> roles;
   private final double[] scales;
 
-  FieldColumns(TextFile file, NumberTable table, Units units) {
-    roles = roles(file, table);
+  FieldColumns(NumberTable table, Units units) {
+    this.table = table;
+    roles = roles(table);
     scales = new double[roles.size()];
     Arrays.fill(scales, 1);
-    for (Heading heading : table.headings()) {
-      for (int column = 0; column < scales.length; column++) {
+    for (Row heading : table.headings()) {
+      for (int column = 0; column < heading.cells().size(); column++) {
         if (roles.get(column) != Role.OTHER) {
-          readUnit(file, heading, column, units);
+          readUnit(heading, column, units);
         }
+      }
+      if (heading.cells().stream().anyMatch(cell -> role(cell) != Role.OTHER)) {
+        break; // Whatever stands above the names is a title.
       }
     }
   }
@@ -89,10 +93,11 @@ final class FieldColumns {
 
   private double value(Row row, Role role) {
     int column = roles.indexOf(role);
-    return column < 0 ? 0 : scales[column] * row.values()[column];
+    return column < 0 ? 0 : scales[column] * table.number(row, column);
   }
 
-  private void readUnit(TextFile file, Heading heading, int column, Units units) {
+  private void readUnit(Row heading, int column, Units units) {
+    TextFile file = table.file();
     String cell = heading.cells().get(column).toLowerCase(Locale.ROOT);
     Matcher bracketed = BRACKETED.matcher(cell);
     boolean stated = bracketed.matches() && !bracketed.group(1).equals("t");
@@ -117,35 +122,35 @@ final class FieldColumns {
     }
   }
 
-  private static List<Role> roles(TextFile file, NumberTable table) {
-    for (Heading heading : table.headings()) {
+  private static List<Role> roles(NumberTable table) {
+    TextFile file = table.file();
+    for (Row heading : table.headings()) {
       List<Role> named = heading.cells().stream().map(FieldColumns::role).toList();
       List<Role> used = named.stream().filter(role -> role != Role.OTHER).toList();
       if (used.isEmpty() || (used.equals(List.of(Role.TIME)) && named.get(0) == Role.TIME)) {
         continue;
       }
-      if (named.size() == 2 && named.get(0) == Role.OTHER && named.get(1) != Role.TIME) {
+      if (table.width() == 2 && named.get(0) == Role.OTHER && named.get(1) != Role.TIME) {
         return List.of(Role.TIME, named.get(1));
       }
       if (Collections.frequency(used, Role.TIME) != 1
           || used.size() < 2
+          || named.size() < table.width()
           || used.stream().distinct().count() < used.size()
           || (used.contains(Role.FIELD) && used.size() > 2)) {
         throw file.error(
-            heading.line(), "the columns are unclear; name one t, and one E or any of Ex, Ey, Ez.");
+            heading.line(),
+            "the columns are unclear; head them all, with one t and either E or Ex, Ey, Ez.");
       }
       return named;
     }
-    Row first = table.rows().get(0);
     List<Role> byPlace = new ArrayList<>(List.of(Role.TIME, Role.X, Role.Y, Role.Z));
-    if (first.values().length > byPlace.size()) {
+    if (table.width() > byPlace.size()) {
       throw file.error(
-          first.line(),
+          table.rows().get(0).line(),
           "there are too many columns; head those to use with t, and E or Ex, Ey, Ez.");
     }
-    return first.values().length == 2
-        ? List.of(Role.TIME, Role.FIELD)
-        : byPlace.subList(0, first.values().length);
+    return table.width() == 2 ? List.of(Role.TIME, Role.FIELD) : byPlace.subList(0, table.width());
   }
 
   private static Role role(String heading) {

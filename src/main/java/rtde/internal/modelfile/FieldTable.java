@@ -19,7 +19,7 @@ record FieldTable(List<Double> times, List<Vec3> values, boolean hasDirection) {
 
   static FieldTable read(TextFile file, Units units) {
     NumberTable table = NumberTable.read(file);
-    FieldColumns columns = new FieldColumns(file, table, units);
+    FieldColumns columns = new FieldColumns(table, units);
     List<Row> rows = new ArrayList<>(table.rows());
     if (rows.size() < FEWEST_ROWS) {
       throw file.error(

@@ -89,6 +89,9 @@ final class YamlDocument {
     String cure;
     if (problem.contains("another document")) {
       cure = "keep one model in a file";
+    } else if (problem.contains("cannot start any token")) {
+      problem = problem.replaceFirst("\\. \\(Do not use.*", "");
+      cure = "remove the character, or put the text in quotes";
     } else if (problem.contains("tag")) {
       cure = "remove the tag that starts with '!', and start comments with '#'";
     } else if (problem.contains("end of stream") || problem.contains("<stream end>")) {

@@ -26,6 +26,11 @@ final class YamlMap {
 
   YamlMap(YamlValue whole, List<String> keys) {
     this.whole = whole;
+    if (!whole.isMap()) {
+      throw whole.error(
+          "%s needs named entries; write {key: value, ...} with keys from %s."
+              .formatted(whole.role(), String.join(", ", keys)));
+    }
     for (Entry entry : entriesOf(whole)) {
       String key = canonical(entry.key().text());
       if (keys.stream().map(YamlMap::canonical).noneMatch(key::equals)) {
@@ -42,7 +47,7 @@ final class YamlMap {
   static List<Entry> entriesOf(YamlValue whole) {
     if (!(whole.node() instanceof MappingNode mapping)) {
       throw whole.error(
-          whole.role() + " needs entries of the form 'key: value', with a space after the colon.");
+          whole.role() + " needs named entries; write each as 'key: value', with the space.");
     }
     List<Entry> entries = new ArrayList<>();
     for (NodeTuple tuple : mapping.getValue()) {
