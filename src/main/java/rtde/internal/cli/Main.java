@@ -32,7 +32,8 @@ public final class Main {
         new ReferenceCommand(),
         new BandsCommand(),
         new RerunCommand(),
-        new SweepCommand());
+        new SweepCommand(),
+        new BenchmarkCommand());
   }
 
   /** Runs a command line, and ends Java with its exit code. */

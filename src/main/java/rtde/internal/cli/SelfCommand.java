@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -22,11 +23,13 @@ final class SelfCommand {
             .splitAsStream(System.getProperty("java.class.path"))
             .map(entry -> new File(entry).getAbsolutePath())
             .collect(joining(File.pathSeparator));
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:MaxRAMPercentage=85",
-        "-cp",
-        classPath,
-        Main.class.getName());
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.add("-XX:MaxRAMPercentage=85");
+    ModuleLayer.boot()
+        .findModule("jdk.incubator.vector")
+        .ifPresent(module -> words.add("--add-modules=" + module.getName()));
+    words.addAll(List.of("-cp", classPath, Main.class.getName()));
+    return words;
   }
 }

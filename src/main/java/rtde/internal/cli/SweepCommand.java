@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
-import rtde.Simulation;
 import rtde.internal.run.InputException;
 import rtde.internal.settings.Numbers;
 import rtde.internal.settings.Task;
@@ -105,14 +103,7 @@ final class SweepCommand implements Command {
             + (sweep.size() - remaining)
             + " already finished");
     if (sweep.isDryRun()) {
-      Simulation.Estimate estimate = sweep.estimate();
-      console
-          .out()
-          .printf(
-              Locale.ROOT,
-              "expected time: %.1f s%nexpected memory: %.0f MB%n",
-              estimate.seconds(),
-              estimate.bytes() / 1e6);
+      Job.printEstimate(sweep.estimate(), console);
       return Main.SUCCESS;
     }
     if (modes.contains(SLURM) && remaining > 0) {
