@@ -8,6 +8,7 @@ import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 import rtde.Axis;
 import rtde.internal.analysis.Cut;
+import rtde.internal.analysis.Weights;
 import rtde.internal.fiji.Field;
 import rtde.internal.fiji.Invocation;
 import rtde.internal.fiji.analysis.BranchOverlay;
@@ -23,15 +24,23 @@ import rtde.internal.run.InputException;
 public final class FigureCommand extends AnalysisCommand {
 
   private enum Scale {
+    AUTO,
     LOG,
     LINEAR
   }
 
+  private enum Colors {
+    AUTO,
+    INFERNO,
+    DIVERGING,
+    GRAY
+  }
+
   private static final String COLOURS = "Colour scale";
   private static final Field<Scale> SCALE =
-      Field.choice("scale", "Scale", Scale.LOG)
+      Field.choice("scale", "Scale", Scale.AUTO)
           .group(COLOURS)
-          .help("log shows faint satellites; differences need linear.");
+          .help("log shows faint satellites. auto is log, but linear for a difference.");
   private static final Field<Double> DECADES =
       Field.number("decades", "Depth of the log scale", MapFigure.DECADES, 0.1, 30)
           .unit("decades")
@@ -45,10 +54,10 @@ public final class FigureCommand extends AnalysisCommand {
       Field.optionalNumber("max", "Highest value")
           .group(COLOURS)
           .help("The top of the colour bar. Give the same to figures that are compared.");
-  private static final Field<ColorMap> COLORS =
-      Field.choice("colors", "Colours", ColorMap.INFERNO)
+  private static final Field<Colors> COLORS =
+      Field.choice("colors", "Colours", Colors.AUTO)
           .group(COLOURS)
-          .help("diverging is white at zero, on a linear scale.");
+          .help("diverging is white at zero. auto takes it for a difference, and else inferno.");
   private static final Field<String> TITLE =
       Field.text("title", "Title", "")
           .group("Output")
@@ -72,7 +81,19 @@ public final class FigureCommand extends AnalysisCommand {
     Selection selection = new Selection(run);
     double min = Fields.orNaN(run, MIN);
     double max = Fields.orNaN(run, MAX);
-    boolean logarithmic = run.get(SCALE) == Scale.LOG && run.get(COLORS) != ColorMap.DIVERGING;
+    boolean signed = Weights.isSigned(selection.cut());
+    ColorMap colors =
+        switch (run.get(COLORS)) {
+          case AUTO ->
+              signed && run.get(SCALE) != Scale.LOG ? ColorMap.DIVERGING : ColorMap.INFERNO;
+          case INFERNO -> ColorMap.INFERNO;
+          case DIVERGING -> ColorMap.DIVERGING;
+          case GRAY -> ColorMap.GRAY;
+        };
+    boolean logarithmic =
+        run.get(SCALE) == Scale.AUTO
+            ? !signed && colors != ColorMap.DIVERGING
+            : run.get(SCALE) == Scale.LOG;
     if (min >= max) {
       throw new InputException("min must be below max: exchange them.");
     }
@@ -83,7 +104,7 @@ public final class FigureCommand extends AnalysisCommand {
     MapFigure figure =
         MapFigure.of(run.map())
             .channel(selection.channel())
-            .colors(run.get(COLORS))
+            .colors(colors)
             .valueRange(min, max)
             .smooth(run.get(INTERPOLATE));
     if (logarithmic) {

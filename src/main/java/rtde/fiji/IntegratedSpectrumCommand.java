@@ -51,7 +51,7 @@ public final class IntegratedSpectrumCommand extends AnalysisCommand {
           run.get(CUMULATIVE)
               ? Plots.of(selection.titleOf("Excited weight"), cut.y(), "f_exc(ω)", excited)
               : Plots.of(
-                  selection.titleOf("Integrated spectrum"),
+                  selection.titleOf("Sum over k"),
                   cut.y(),
                   selection.quantity() + " summed over k",
                   sum));

@@ -116,7 +116,7 @@ class AnalysisCommandsTest {
     assertThat(last("Delta_X")).isCloseTo(5.30, within(0.01));
     run(EffectiveMassCommand.class, image, "omega", 2);
 
-    assertThat(last("inverse_mass")).isCloseTo(-0.66, within(0.01));
+    assertThat(last("inverse_mass")).isCloseTo(-0.66, within(0.005));
     assertThat(ResultsTable.getResultsTable().size()).isEqualTo(2);
     assertThat(image.getOverlay().size()).as("the replica is drawn once").isEqualTo(2);
   }
@@ -294,6 +294,17 @@ class AnalysisCommandsTest {
                         Arrays.stream((int[]) figure.getProcessor().getPixels())
                             .anyMatch(rgb -> (rgb & 0xffffff) == 0x4fd8ff)))
         .containsExactly(false, true);
+  }
+
+  @Test
+  void figureOfADifferenceShowsBothSigns() {
+    ImagePlus difference =
+        (ImagePlus)
+            run(CompareCommand.class, chain("gw-hf"), "reference", chain("hf")).getOutput("shown");
+
+    ImagePlus figure = (ImagePlus) run(FigureCommand.class, difference).getOutput("shown");
+
+    assertThat(figure.getPixel(400, 60)[2]).as("no change is white, not black").isGreaterThan(240);
   }
 
   @Test

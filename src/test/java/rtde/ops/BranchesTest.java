@@ -50,7 +50,7 @@ class BranchesTest {
     assertThat(Branches.branchOffset(replica, track(map, 0, -3), 0))
         .isCloseTo(offset, within(0.01));
     assertThat(Branches.effectiveMass(replica, 0, 5).inverseMass())
-        .isCloseTo(inverseMass, within(0.01));
+        .isCloseTo(inverseMass, within(0.005));
   }
 
   @Test
@@ -81,6 +81,15 @@ class BranchesTest {
               assertThat(point.weight()).isCloseTo(7 * 0.3 * TestMaps.GAUSSIAN_AREA, within(3e-3));
             });
     assertThat(Branches.effectiveMass(branch, 0, 5).inverseMass()).isCloseTo(-2.6, within(0.02));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.03, 0.07})
+  void massDoesNotDependOnWhereACoarseGridLies(double shift) {
+    Axis coarse = Axis.uniform("ω", "", shift - 3, 0.1, 61);
+    Branch branch = track(TestMaps.of(K, coarse, (k, w) -> line(w + k * k, 0.33)), 0, 0);
+
+    assertThat(Branches.effectiveMass(branch, 0, 5).inverseMass()).isCloseTo(-2, within(1e-4));
   }
 
   @Test

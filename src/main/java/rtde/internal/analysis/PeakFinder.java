@@ -1,6 +1,7 @@
 package rtde.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import rtde.Branch;
 
@@ -22,6 +23,11 @@ final class PeakFinder {
   private static final int SAMPLES_FOR_NOISE = 24;
 
   private static final double WEIGHT_REACH_IN_WIDTHS = 1.5;
+
+  /** A peak is resolved if both neighbours of its top sample reach this share of it. */
+  private static final double RESOLVED = 0.1;
+
+  private record Tip(double position, double rise) {}
 
   private final double k;
   private final Curve raw;
@@ -79,17 +85,33 @@ final class PeakFinder {
   }
 
   private Branch.Point measure(int top, double background, double from, double to) {
-    Parabola tip = Parabola.around(curve.x(), curve.y(), top);
+    Tip tip = refine(top, background);
     double half = (curve.y()[top] + background) / 2;
     double seen = crossing(top, 1, half) - crossing(top, -1, half);
-    double left = Math.max(from, tip.vertex() - WEIGHT_REACH_IN_WIDTHS * seen);
-    double right = Math.min(to, tip.vertex() + WEIGHT_REACH_IN_WIDTHS * seen);
+    double left = Math.max(from, tip.position() - WEIGHT_REACH_IN_WIDTHS * seen);
+    double right = Math.min(to, tip.position() + WEIGHT_REACH_IN_WIDTHS * seen);
     double weight = curve.integral(left, right) - background * (right - left);
 
     // Widths of Gaussians add in quadrature, which takes the smoothing out again.
     double width = Math.sqrt(Math.max(seen * seen - smoothing * smoothing, seen * seen / 4));
-    double height = background + (tip.extremum() - background) * seen / width;
-    return new Branch.Point(k, tip.vertex(), height, width, weight);
+    double height = background + tip.rise() * seen / width;
+    return new Branch.Point(k, tip.position(), height, width, weight);
+  }
+
+  /**
+   * The vertex of a parabola through the three highest samples. Through their logarithms it is
+   * exact for the Gaussian line of a probe pulse; through the values themselves, it is drawn to the
+   * grid enough to move a mass by 1%. So the values serve only for a peak that is barely resolved.
+   */
+  private Tip refine(int top, double background) {
+    double[] x = Arrays.copyOfRange(curve.x(), top - 1, top + 2);
+    double[] rises = Arrays.stream(curve.y(), top - 1, top + 2).map(y -> y - background).toArray();
+    if (Math.min(rises[0], rises[2]) < RESOLVED * rises[1]) {
+      Parabola plain = Parabola.around(x, rises, 1);
+      return new Tip(plain.vertex(), plain.extremum());
+    }
+    Parabola log = Parabola.around(x, Arrays.stream(rises).map(Math::log).toArray(), 1);
+    return new Tip(log.vertex(), Math.exp(log.extremum()));
   }
 
   /** Where the flank falls to a level. It does, since the level is above both valleys. */

@@ -8,6 +8,9 @@ import rtde.Axis;
 /** Integrals of a spectrum over its region. A share of no weight at all is NaN. */
 public final class Weights {
 
+  /** The negative share of ‖A‖₁ is a few percent in a spectrum, and a half in a difference. */
+  private static final double SIGNED = 0.25;
+
   private Weights() {}
 
   /** Σ_k ∫ A dω, in which every pixel counts with its whole extent in energy. */
@@ -50,6 +53,11 @@ public final class Weights {
   /** The negative part of all pixels, as a positive share of the total. */
   public static double negativeShareOfMap(Cut cut) {
     return resolved(cut, value -> Math.max(0, -value)) / total(cut);
+  }
+
+  /** Whether much of the plane is negative, as in a difference or a derivative. */
+  public static boolean isSigned(Cut cut) {
+    return resolved(cut, value -> Math.max(0, -value)) > SIGNED * resolved(cut, Math::abs);
   }
 
   /** The lowest value of the k-integrated spectrum over its highest. */

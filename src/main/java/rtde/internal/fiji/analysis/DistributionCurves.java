@@ -155,8 +155,13 @@ public enum DistributionCurves {
       Tables.columns(run, columns);
     }
     if (run.get(Fields.PLOT)) {
-      double[][] raised = Profiles.waterfall(parts, Fields.orNaN(run, SPACING));
-      run.show(Plots.of(selection.titleOf(name()), along, selection.quantity(), raised, names));
+      String title = selection.titleOf(name());
+      double spacing = Fields.orNaN(run, SPACING);
+      run.show(
+          parts.length == 1 || spacing == 0
+              ? Plots.overlaid(title, along, selection.quantity(), parts, names)
+              : Plots.waterfall(
+                  title, along, selection.quantity(), Profiles.waterfall(parts, spacing), names));
     }
   }
 }
