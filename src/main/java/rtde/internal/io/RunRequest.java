@@ -85,7 +85,7 @@ public record RunRequest(Task task, Settings settings) {
       throw new InputException("this is not the record of a run" + CURE);
     }
     String version = text(root, "format_version");
-    if (!version.equals(String.valueOf(RunRecord.FORMAT_VERSION))) {
+    if (!version.matches(RunRecord.FORMAT_VERSION + "(\\.0*)?")) {
       throw new InputException(
           "its format version is "
               + Numbers.quote(version)
@@ -96,7 +96,7 @@ public record RunRequest(Task task, Settings settings) {
     String command = text(root, "command");
     Task task =
         Arrays.stream(Task.values())
-            .filter(known -> known.key().equals(command))
+            .filter(known -> known.key().equalsIgnoreCase(command.strip()))
             .findFirst()
             .orElseThrow(
                 () ->
