@@ -10,6 +10,7 @@ import static rtde.ops.TestMaps.values;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +51,28 @@ class MapViewsTest {
   void missingPixelsNeitherSpreadNorDarkenTheirNeighbours() {
     var flat = TestMaps.of(K, OMEGA, (k, w) -> Math.hypot(k, w) < 0.2 ? NaN : 3).plane(0, 0);
 
-    assertArrayEquals(values(flat), values(MapViews.broaden(flat, K, OMEGA, 0.3, 0.3)));
+    assertArrayEquals(values(flat), values(MapViews.broaden(flat, K, OMEGA, 0.3, 0.3)), 1e-6);
+  }
+
+  @Test
+  void slantedEdgeOfADetectorAddsNoRidge() {
+    Random random = new Random(1);
+    var plane =
+        TestMaps.of(
+                K,
+                OMEGA,
+                (k, w) -> k > 1 + w / 8 ? NaN : line(w, 0.6) + 0.2 * random.nextGaussian())
+            .plane(0, 0);
+
+    double[] view = values(MapViews.secondDerivative(plane, K, OMEGA, "energy", 0.4, 0.4));
+
+    int top =
+        IntStream.range(0, view.length)
+            .filter(i -> !Double.isNaN(view[i]))
+            .boxed()
+            .max(Comparator.comparingDouble(i -> view[i]))
+            .orElseThrow();
+    assertThat(OMEGA.coordinate(top / K.size())).isCloseTo(0, within(0.11));
   }
 
   @ParameterizedTest

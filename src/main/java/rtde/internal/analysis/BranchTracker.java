@@ -45,7 +45,7 @@ public record BranchTracker(Cut cut, double window, double smoothing) {
   /** The peak at which {@link #track} starts. */
   public Point peak(double k, double omega) {
     int column = Axes.index(cut.x(), k, "k");
-    return start(column, omega, smoothingFor(column, omega));
+    return start(column, omega, new Gaussian(cut.y(), smoothingFor(column, omega)));
   }
 
   /**
@@ -56,7 +56,7 @@ public record BranchTracker(Cut cut, double window, double smoothing) {
   public Branch track(double k, double omega) {
     int first = Axes.index(cut.x(), k, "k");
     int[] columns = cut.columns();
-    double blur = smoothingFor(first, omega);
+    Gaussian blur = new Gaussian(cut.y(), smoothingFor(first, omega));
     Point start = start(first, omega, blur);
     double reach = Double.isNaN(window) ? WINDOW_IN_WIDTHS * start.width() : window;
     List<Point> points = new ArrayList<>(List.of(start));
@@ -82,14 +82,14 @@ public record BranchTracker(Cut cut, double window, double smoothing) {
     return new Point(cut.x().coordinate(column), Double.NaN, Double.NaN, Double.NaN, Double.NaN);
   }
 
-  private List<Point> peaks(int column, double blur, double from, double to) {
-    return new PeakFinder(cut.x().coordinate(column), cut.curve(column), blur)
+  private List<Point> peaks(int column, Gaussian blur, double from, double to) {
+    return new PeakFinder(cut, column, blur)
         .between(from, to).stream()
             .filter(peak -> cut.region().contains(column, cut.y().nearest(peak.position())))
             .toList();
   }
 
-  private Point start(int column, double omega, double blur) {
+  private Point start(int column, double omega, Gaussian blur) {
     return findStart(column, omega, blur)
         .orElseThrow(
             () ->
@@ -101,7 +101,7 @@ public record BranchTracker(Cut cut, double window, double smoothing) {
                         + " smooth."));
   }
 
-  private Optional<Point> findStart(int column, double omega, double blur) {
+  private Optional<Point> findStart(int column, double omega, Gaussian blur) {
     if (!Double.isNaN(omega) && !Double.isNaN(window)) {
       return peaks(column, blur, omega - window, omega + window).stream().max(BY_HEIGHT);
     }
@@ -129,7 +129,7 @@ public record BranchTracker(Cut cut, double window, double smoothing) {
     // The width is not known yet: smooth until the noise's own spikes are gone, then measure it.
     double blur = Math.max(4, cut.y().size() / 100.0) * Math.abs(cut.y().step());
     for (int round = 0; round < 3; round++) {
-      Optional<Point> peak = findStart(column, omega, blur);
+      Optional<Point> peak = findStart(column, omega, new Gaussian(cut.y(), blur));
       blur = peak.isPresent() ? SMOOTHING_IN_WIDTHS * peak.get().width() : 2 * blur;
     }
     return blur;

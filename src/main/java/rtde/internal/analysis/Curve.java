@@ -79,9 +79,4 @@ record Curve(double[] x, double[] y) {
     var values = Arrays.stream(y).summaryStatistics();
     return size() == 0 ? 0 : values.getMax() - values.getMin();
   }
-
-  /** This curve convolved with a Gaussian of the given full width at half maximum. */
-  Curve smoothed(double width) {
-    return size() == 0 ? this : new Curve(x, new Gaussian(Axis.of("", "", x), width).apply(y));
-  }
 }

@@ -23,13 +23,17 @@ public final class Filters {
 
   private Filters() {}
 
-  /** The plane convolved with a Gaussian resolution function. */
+  /** The plane convolved with a Gaussian, as a weighted mean of the pixels that exist. */
   public static Cut broaden(Cut cut, double momentumWidth, double energyWidth) {
     if (!(momentumWidth >= 0 && energyWidth >= 0)
         || Double.isInfinite(momentumWidth + energyWidth)) {
       throw new InputException("dk and de must be 0 or more: they are widths of a Gaussian.");
     }
-    return withGapsOf(cut, blur(cut, momentumWidth, energyWidth));
+    Cut present = cut.with((i, j) -> Double.isNaN(cut.at(i, j)) ? 0 : 1);
+    Cut filled = cut.with((i, j) -> Double.isNaN(cut.at(i, j)) ? 0 : cut.at(i, j));
+    Cut norm = blur(present, momentumWidth, energyWidth);
+    Cut sum = blur(filled, momentumWidth, energyWidth);
+    return withGapsOf(cut, cut.with((i, j) -> sum.at(i, j) / norm.at(i, j)));
   }
 
   /**

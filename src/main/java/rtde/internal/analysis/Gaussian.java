@@ -13,11 +13,13 @@ final class Gaussian {
 
   private static final double REACH_IN_DEVIATIONS = 5;
 
+  private final double width;
   private final int[] first;
   private final double[][] weights;
 
   /** Prepares the convolution for a full width at half maximum; 0 changes nothing. */
   Gaussian(Axis axis, double width) {
+    this.width = width;
     int size = axis.size();
     boolean periodic = Axes.isPeriodic(axis);
     double deviation = width / WIDTH_PER_DEVIATION;
@@ -38,6 +40,11 @@ final class Gaussian {
         weights[i][j - first[i]] = Math.exp(-distance * distance / 2) * Axes.cell(axis, j);
       }
     }
+  }
+
+  /** The full width at half maximum. */
+  double width() {
+    return width;
   }
 
   /** The convolved values. A missing one is filled from its neighbours, if any is in reach. */

@@ -34,12 +34,15 @@ final class PeakFinder {
   private final Curve curve;
   private final double smoothing;
 
-  /** Prepares a column at momentum {@code k}, smoothed by a Gaussian of the given full width. */
-  PeakFinder(double k, Curve raw, double smoothing) {
-    this.k = k;
-    this.raw = raw;
-    this.curve = smoothing > 0 ? raw.smoothed(smoothing) : raw;
-    this.smoothing = smoothing;
+  /** Prepares one column, smoothed along energy. */
+  PeakFinder(Cut cut, int column, Gaussian blur) {
+    double[] values = cut.column(column);
+    double[] smooth = blur.apply(values);
+    Arrays.setAll(smooth, row -> Double.isNaN(values[row]) ? Double.NaN : smooth[row]);
+    k = cut.x().coordinate(column);
+    raw = Curve.of(cut.y(), values);
+    curve = Curve.of(cut.y(), smooth);
+    smoothing = blur.width();
   }
 
   /** The peaks whose highest sample lies between two energies. */

@@ -135,7 +135,8 @@ public final class PathCut {
       corners.add(corner.get());
     }
     if (corners.size() < 2) {
-      throw new InputException("path: it needs two or more labels; write it like " + usual.path() + ".");
+      throw new InputException(
+          "path: it needs two or more labels; write it like " + usual.path() + ".");
     }
     return corners;
   }

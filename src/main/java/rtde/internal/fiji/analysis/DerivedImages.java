@@ -114,8 +114,10 @@ public final class DerivedImages {
       }
       run.monitor().progress(kind, (f + 1.0) / frames.size());
     }
-    ImagePlus image =
-        run.show(result.withMetadata(derived(source.metadata(), kind)), selection.titleOf(kind));
+    SpectralMap map = result.withMetadata(derived(source.metadata(), kind));
+    String title = selection.titleOf(kind);
+    boolean stillASpectrum = SpectralMap.SPECTRAL_CHANNELS.contains(names.get(0));
+    ImagePlus image = stillASpectrum ? run.showOnLogScale(map, title) : run.show(map, title);
     if (allFrames) {
       image.setPosition(
           channels.length > 1 ? selection.channel() + 1 : 1, 1, selection.frame() + 1);
