@@ -2,7 +2,8 @@ package rtde.internal.exact;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** The real symmetric tridiagonal matrix T that a Lanczos recurrence builds, row by row. */
 final class Tridiagonal {
@@ -97,17 +98,23 @@ final class Tridiagonal {
 
   /** Returns every eigenvalue with its weight in the first row, in no particular order. */
   Pole[] poles() {
-    SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM();
-    DMatrixRMaj vectors = new DMatrixRMaj(size, size);
+    DMatrixRMaj dense = new DMatrixRMaj(size, size);
     for (int i = 0; i < size; i++) {
-      vectors.set(i, i, 1);
+      dense.set(i, i, diagonal[i]);
+      if (i > 0) {
+        dense.set(i, i - 1, coupling[i - 1]);
+        dense.set(i - 1, i, coupling[i - 1]);
+      }
     }
-    qr.setQ(vectors);
-    if (!qr.process(size, Arrays.copyOf(diagonal, size), Arrays.copyOf(coupling, size))) {
+    EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
+    if (!eigen.decompose(dense)) {
       throw new IllegalStateException("The QR iteration of a tridiagonal matrix did not converge");
     }
     Pole[] poles = new Pole[size];
-    Arrays.setAll(poles, i -> new Pole(qr.getEigenvalue(i), vectors.get(i, 0) * vectors.get(i, 0)));
+    for (int i = 0; i < size; i++) {
+      double first = eigen.getEigenVector(i).get(0);
+      poles[i] = new Pole(eigen.getEigenvalue(i).getReal(), first * first);
+    }
     return poles;
   }
 

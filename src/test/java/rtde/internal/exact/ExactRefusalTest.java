@@ -38,7 +38,7 @@ class ExactRefusalTest {
 
   @Test
   void aClusterNamesItsOrbitals() {
-    assertRefused(Samples.random(Mesh.SINGLE, 70, 70, 1, 1), "is one cell of 10 orbitals");
+    assertRefused(Samples.random(Mesh.SINGLE, 70, 70, 1, 1), "is one cell of 11 orbitals");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,6 +165,24 @@ class ExactSolverTest {
       double half = 5.25 - 2 * Math.cos(Math.PI * k / 2);
       assertEquals(10 - half, bands.at(k, 0).energy(), 1e-8);
       assertEquals(10 + half, bands.at(k, 1).energy(), 1e-8);
+    }
+  }
+
+  @Test
+  void dopedBandsAreTheHighestPeaksOfTheOrbitalsSpectra() {
+    ExactSolver solver = new ExactSolver(Samples.chain(4, 2.5, 0.75, 0, 8), execution);
+    Probe sharp = new Probe(List.of(0.0), 12, 5);
+    EnergyGrid fine = new EnergyGrid(0, -4, 0.005, 5000);
+    Spectra spectra = solver.spectra(sharp, fine, true, solver.steps(sharp, 1), execution);
+    ExactBands bands = solver.bands(execution);
+    for (int k = 0; k < 4; k++) {
+      for (int band = 0; band < 2; band++) {
+        boolean occupied = band == 0 && k != 0;
+        double[] row = occupied ? spectra.lesser(0, band, k) : spectra.greater(0, band, k);
+        int peak = IntStream.range(0, row.length).reduce(0, (i, j) -> row[j] > row[i] ? j : i);
+        assertEquals(fine.absolute(peak), bands.at(k, band).energy(), 0.005);
+        assertEquals(row[peak] * Math.sqrt(Math.PI) / 24, bands.at(k, band).weight(), 0.01);
+      }
     }
   }
 
