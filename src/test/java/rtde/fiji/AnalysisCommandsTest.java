@@ -122,6 +122,23 @@ class AnalysisCommandsTest {
   }
 
   @Test
+  void sampleMapsGiveWhatTheirDescriptionsSay() {
+    ImagePlus pumped = new Opener().openImage("sample-data/chain-pumped.tif");
+    ImagePlus unpumped = new Opener().openImage("sample-data/chain-unpumped.tif");
+    ImagePlus scan = new Opener().openImage("sample-data/chain-delay-scan.tif");
+
+    run(BranchOffsetCommand.class, pumped, "reference", unpumped);
+    assertThat(last("E_X")).isCloseTo(5.26, within(0.005));
+    run(ObservablesCommand.class, scan);
+    assertThat(last("n_exc")).as("is not known for the first frame").isNaN();
+    scan.setT(9);
+    run(ObservablesCommand.class, scan);
+    assertThat(last("n_exc")).isCloseTo(0.043, within(5e-4));
+    run(DelayTraceCommand.class, scan, "emin", 1);
+    assertThat(column("intensity")[0]).isLessThan(1e-3 * last("intensity"));
+  }
+
+  @Test
   void pointLineAndAreaAllSelectTheSatellite() {
     ImagePlus image = chain("gw-hf");
     for (Roi roi :
