@@ -31,8 +31,8 @@ mesh: [12, 12]            # multiples of 6 hold both K and M
 pump:
   coupling: peierls
   pulses:
-    - {e0: 0.015, omega0: 1.55, t0: 24, pumpwidth: 6, polarization: x}
-probe: {tp: 70, probewidth: 6, emin: -4.5, emax: 2}
+    - {e0: 0.008, omega0: 1.58, t0: 20, pumpwidth: 5, polarization: x}
+probe: {tp: 54, probewidth: 4.5}
 
 kpoints:
   G: [0, 0]

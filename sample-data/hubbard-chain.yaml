@@ -1,10 +1,10 @@
-# The one-band Hubbard chain at U = 3 J, with 22 electrons on 30 sites, in equilibrium.
+# The one-band Hubbard chain at U = 2 J, doped and warm, in equilibrium.
 #
-#   ./rtde spectrum --model sample-data/hubbard-chain.yaml --out out/hubbard
+#   ./rtde spectrum --model sample-data/hubbard-chain.yaml --boundary full --out out/hubbard
 #
-# The cosine band is sharp at the Fermi points and broadens away from them, with
-# incoherent weight below it. Compare --method hf, which has the bare band alone.
-# To drive a current with a short, slow pulse, add --e0 0.5.
+# The cosine band is occupied up to the Fermi points, with incoherent weight below it.
+# Without "--boundary full", the paper's boundary values also put some occupied weight far
+# above the Fermi level. With --e0 0.5, a single-cycle pulse leaves a current behind.
 version: 1
 name: Hubbard chain
 
@@ -13,13 +13,14 @@ orbitals: [s]
 hoppings:
   - {between: [s, s], cell: [1], value: -1}
 interaction:
-  onsite: {intra: 3}
+  onsite: {intra: 2}
 
-electrons: 22/30          # a closed shell: 11 k points of each spin
-mesh: 30
+electrons: 0.75
+temperature: 0.2          # at zero temperature and U = 3, the screening is unstable
+mesh: 32
 
 pump:
   coupling: peierls
   pulses:
     - {e0: 0, omega0: 1, t0: 10, pumpwidth: 1.5}
-probe: {tp: 36, probewidth: 4, emin: -9, emax: 9}
+probe: {tp: 32, probewidth: 4}

@@ -23,6 +23,9 @@ public final class PlaneCut {
 
   private static final int PIXELS_PER_MESH_STEP = 3;
 
+  /** The grid reaches past a skewed zone, so that the valleys at its corners are seen whole. */
+  private static final double REACH = 1.25;
+
   /** Beyond this many pixels from Γ to the edge, finer ones would only cost memory. */
   private static final int LARGEST_RADIUS = 100;
 
@@ -44,8 +47,9 @@ public final class PlaneCut {
     double fine =
         Math.max(spacing / PIXELS_PER_MESH_STEP, Math.max(width, height) / LARGEST_RADIUS);
     double step = square ? spacing : Math.min(spacing, fine);
-    kx = centred(width, step);
-    ky = centred(height, step);
+    double reach = square ? 1 : REACH;
+    kx = centred(reach * width, step);
+    ky = centred(reach * height, step);
 
     meshIndices = new int[kx.size() * ky.size()];
     double gap = Double.POSITIVE_INFINITY;

@@ -32,7 +32,10 @@ public final class NetCdf {
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
 
   /** Settings that are a user's own text, even where they look like a number. */
-  private static final List<String> TEXT_SETTINGS = List.of("model", "path", "out");
+  private static final List<String> TEXT_SETTINGS = List.of("model", "path", "polarization", "out");
+
+  /** The values of a setting that give way to the diagnostic of the same name. */
+  private static final List<String> LEFT_TO_THE_RUN = List.of("auto", "exact");
 
   /** The packed text of the model file, which would bury the other attributes. */
   private static final String MODEL_COPY = "modelcopy";
@@ -109,7 +112,16 @@ public final class NetCdf {
           boolean number = NUMBER.matcher(text).matches() && !TEXT_SETTINGS.contains(key);
           attributes.put(key, number ? Double.valueOf(text) : text);
         });
-    attributes.putAll(metadata.diagnostics());
+    metadata
+        .diagnostics()
+        .forEach(
+            (key, found) ->
+                attributes.merge(
+                    key,
+                    found,
+                    (asked, value) -> LEFT_TO_THE_RUN.contains(asked.toString()) ? value : asked));
+    // To a reader of netCDF this means the unit of the values, not the setting of that name.
+    attributes.remove("units");
     attributes.put("title", metadata.title());
     attributes.put("settings", new GsonBuilder().disableHtmlEscaping().create().toJson(settings));
     attributes.put("warnings", String.join("\n", metadata.warnings()));
