@@ -63,6 +63,8 @@ public record CommandRunner(
     }
     try {
       if (macro) {
+        // ImageJ skips every dialog while options are set, and in Fiji that includes its errors.
+        Macro.setOptions(caller, null);
         Map<String, String> given =
             MacroOptions.parse(options == null ? "" : options, form.apply(desktop.activeImage()));
         return Optional.of(execute(Arguments.of(given), desktop, cancelled));

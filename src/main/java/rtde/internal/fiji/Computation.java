@@ -137,7 +137,7 @@ public final class Computation {
       run.results(table(bands));
     }
     if (run.get(PLOT)) {
-      run.show(plot("Bands of " + title, bands));
+      run.show(plot(title, bands));
     }
     folder.ifPresent(target -> target.write(bands, settings));
   }

@@ -30,6 +30,9 @@ final class MapCanvas extends ImageCanvas {
   private static final double ZOOM = 1.5;
   private static final int HANDLE = 5;
 
+  /** The range of values that the 256 levels of a linear scale can show. */
+  private static final double LINEAR_DECADES = 2.5;
+
   private final double decades;
 
   /** A canvas on a log scale over so many decades below the display's maximum; linear if 0. */
@@ -132,16 +135,16 @@ final class MapCanvas extends ImageCanvas {
         srcRect.height);
   }
 
-  /** Leaves out the rows at the top and the bottom that are black in every plane. */
+  /** Leaves out the rows at the top and the bottom that are empty in every plane. */
   void zoomToSignal() {
-    double faintest = imp.getProcessor().getMax() * Math.pow(10, -decades);
+    double faintest = imp.getProcessor().getMax() * Math.pow(10, -Math.max(decades, LINEAR_DECADES));
     int top = imageHeight;
     int bottom = 0;
-    if (decades > 0 && !imp.getStack().isVirtual()) {
+    if (imp.getBitDepth() == 32 && !imp.getStack().isVirtual()) {
       for (int index = 1; index <= imp.getStackSize(); index++) {
         ImageProcessor plane = imp.getStack().getProcessor(index);
         for (int i = 0; i < plane.getPixelCount(); i++) {
-          if (plane.getf(i) > faintest) {
+          if (Math.abs(plane.getf(i)) > faintest) {
             top = Math.min(top, i / imageWidth);
             bottom = Math.max(bottom, i / imageWidth + 1);
           }
@@ -149,7 +152,8 @@ final class MapCanvas extends ImageCanvas {
       }
     }
     if (top < bottom) {
-      view(0, top, imageWidth, bottom - top);
+      int margin = (bottom - top) / 20;
+      view(0, top - margin, imageWidth, bottom - top + 2 * margin);
     } else {
       unzoom();
     }

@@ -16,6 +16,7 @@ import rtde.Axis;
 import rtde.SpectralMap;
 import rtde.SpectralMap.Metadata;
 import rtde.internal.run.InputException;
+import rtde.internal.settings.Option;
 
 /**
  * All of a map but its pixels, kept as JSON in a property of the image, which ImageJ saves in the
@@ -88,7 +89,9 @@ record MapHeader(Axis x, Axis y, List<String> channels, Axis frames, Metadata me
     lines.addAll(List.of("Across: " + x, "Upward: " + y, "Frames: " + frames));
     x.ticks().forEach(tick -> lines.add("Point " + tick.label() + ": " + tick.coordinate()));
     section(lines, "Diagnostics", metadata.diagnostics());
-    section(lines, "Settings", metadata.settings());
+    Map<String, String> settings = new LinkedHashMap<>(metadata.settings());
+    settings.remove(Option.MODEL_COPY.key());
+    section(lines, "Settings", settings);
     return String.join("\n", lines) + "\n";
   }
 
