@@ -8,6 +8,16 @@ public record TimeGrid(int origin, double step, int count) {
     return new TimeGrid(origin, step, (int) Math.ceil(to / step) - origin + 1);
   }
 
+  /** The grid of the same extent with a number of times as many steps. */
+  public TimeGrid refined(int factor) {
+    return new TimeGrid(origin * factor, step / factor, (count - 1) * factor + 1);
+  }
+
+  /** The inverse of {@link #refined}. */
+  public TimeGrid thinned(int factor) {
+    return new TimeGrid(origin / factor, step * factor, (count - 1) / factor + 1);
+  }
+
   public double time(int index) {
     return ((double) origin + index) * step;
   }

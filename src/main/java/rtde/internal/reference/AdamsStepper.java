@@ -17,7 +17,8 @@ import rtde.internal.numerics.Quadrature;
  * propagator is projected back on the unitary matrices, which conserves the particle number.
  */
 final class AdamsStepper {
-  private static final int DEGREE = Quadrature.DEGREE;
+  /** Of the predictor. The method is stable while energy times step stays below 0.37. */
+  private static final int DEGREE = 6;
 
   /** Both act on the rates from the newest to the oldest. */
   private static final double[] PREDICTOR = Quadrature.integration(DEGREE, -1, 0);
@@ -35,6 +36,7 @@ final class AdamsStepper {
   private final List<List<MatrixField>> past = new ArrayList<>();
 
   private double correlationEnergy;
+  private double correction;
 
   AdamsStepper(
       Crystal crystal, Equations equations, DoubleUnaryOperator shift, double start, double step) {
@@ -71,11 +73,18 @@ final class AdamsStepper {
     return correlationEnergy;
   }
 
+  /** How much the last step's corrector changed the propagators: a bound on its error. */
+  double correction() {
+    return correction;
+  }
+
   /** Takes one step, which ends at the given time. */
   void advance(double time) {
     List<MatrixField> predicted = extrapolate(PREDICTOR);
     past.add(0, derivatives(time, equations.rates(time, state(predicted)), predicted));
     values = extrapolate(CORRECTOR);
+    correction =
+        values.get(0).flat().distance(predicted.get(0).flat()) / Math.sqrt(values.get(0).points());
     for (int i = 0; i < equations.propagators(); i++) {
       MatrixField u = values.get(i);
       MatrixField defect = u.adjointTimes(u);

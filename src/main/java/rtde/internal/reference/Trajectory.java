@@ -1,6 +1,8 @@
 package rtde.internal.reference;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import rtde.internal.model.Crystal;
@@ -12,57 +14,69 @@ import rtde.internal.spectrum.DensityHistory;
 
 /** A reference at each time of a grid. It is all that the self-energies need. */
 public final class Trajectory {
-  private final Crystal crystal;
-  private final Switching switching;
+  private final Propagation origin;
   private final TimeGrid grid;
-  private final double energyZero;
   private final List<State> states;
-  private final ComplexMatrix correlationEnergies;
+  private final double[] correlationEnergies;
+  private final OptionalDouble roughFrom;
 
   Trajectory(
-      Crystal crystal,
-      Switching switching,
+      Propagation origin,
       TimeGrid grid,
-      double energyZero,
       List<State> states,
-      ComplexMatrix correlationEnergies) {
-    this.crystal = crystal;
-    this.switching = switching;
+      double[] correlationEnergies,
+      OptionalDouble roughFrom) {
+    this.origin = origin;
     this.grid = grid;
-    this.energyZero = energyZero;
     this.states = states;
     this.correlationEnergies = correlationEnergies;
+    this.roughFrom = roughFrom;
   }
 
   public Crystal crystal() {
-    return crystal;
-  }
-
-  public Switching switching() {
-    return switching;
+    return origin.crystal();
   }
 
   public TimeGrid grid() {
     return grid;
   }
 
+  /** The steps that were taken in one step of the grid. */
+  public int substeps() {
+    return origin.substeps() * (int) Math.round(grid.step() / origin.grid().step());
+  }
+
+  /** When those steps were first too long for the mean field, if ever. */
+  public OptionalDouble roughFrom() {
+    return roughFrom;
+  }
+
   /** The absolute energy that was taken out of the propagators' phases. */
   public double energyZero() {
-    return energyZero;
+    return origin.energyZero();
   }
 
   public State at(int index) {
     return states.get(index);
   }
 
+  /** The same trajectory at only every so many of its times. */
+  public Trajectory thinned(int factor) {
+    TimeGrid coarse = grid.thinned(factor);
+    double[] energies = new double[coarse.count()];
+    Arrays.setAll(energies, t -> correlationEnergies[t * factor]);
+    List<State> kept = IntStream.range(0, coarse.count()).mapToObj(t -> at(t * factor)).toList();
+    return new Trajectory(origin, coarse, kept, energies, roughFrom);
+  }
+
   /** λ at a point of the grid. */
   public double strength(int index) {
-    return switching.at(grid.time(index));
+    return origin.switching().at(grid.time(index));
   }
 
   /** The matrices of one k at the times from one index up to another, side by side. */
   public ComplexMatrix sideBySide(int from, int to, Function<State, ComplexMatrix> matrix) {
-    int n = crystal.orbitals();
+    int n = crystal().orbitals();
     ComplexMatrix result = new ComplexMatrix(n, n * (to - from));
     for (int t = from; t < to; t++) {
       result.columnBlock(n * (t - from), n).set(matrix.apply(at(t)));
@@ -72,7 +86,7 @@ public final class Trajectory {
 
   /** The density matrices and the energy at any times within the grid, by interpolation. */
   public DensityHistory history(List<Double> times) {
-    HartreeFock meanField = new HartreeFock(crystal, switching);
+    HartreeFock meanField = new HartreeFock(crystal(), origin.switching());
     return new DensityHistory() {
       @Override
       public int size() {
@@ -86,14 +100,14 @@ public final class Trajectory {
 
       @Override
       public MatrixField density(int index) {
-        return crystal.wedge().expand(onWedge(time(index)));
+        return crystal().wedge().expand(onWedge(time(index)));
       }
 
       @Override
       public double energy(int index) {
         double energy = meanField.energy(time(index), onWedge(time(index)));
         for (Node node : nodes(time(index))) {
-          energy += node.weight() * correlationEnergies.re(0, node.index());
+          energy += node.weight() * correlationEnergies[node.index()];
         }
         return energy;
       }
@@ -101,7 +115,7 @@ public final class Trajectory {
   }
 
   private MatrixField onWedge(double time) {
-    MatrixField density = new MatrixField(crystal.wedge().size(), crystal.orbitals());
+    MatrixField density = new MatrixField(crystal().wedge().size(), crystal().orbitals());
     nodes(time).forEach(node -> density.add(node.weight(), at(node.index()).density()));
     return density;
   }

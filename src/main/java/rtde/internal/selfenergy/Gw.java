@@ -36,11 +36,17 @@ public final class Gw implements SelfEnergy {
   /**
    * On a reference without collisions.
    *
+   * @param refinement the steps of the trajectory in one step of the band
    * @param split whether to keep the lesser and greater parts apart
    * @param fold whether to sum the history of the screening in the modes, rather than in time
    */
   public static Gw onUnitary(
-      Trajectory trajectory, Band band, boolean split, boolean fold, Execution execution) {
+      Trajectory trajectory,
+      int refinement,
+      Band band,
+      boolean split,
+      boolean fold,
+      Execution execution) {
     int points = trajectory.crystal().wedge().size();
     int n = trajectory.crystal().orbitals();
     TwoTime[] kernels = new TwoTime[points];
@@ -57,12 +63,16 @@ public final class Gw implements SelfEnergy {
               amplifications,
               screening,
               () ->
-                  new RpaModes(trajectory, q, band.end(), fold)
-                      .correlate(kernels[q], screening.monitor()));
+                  new RpaModes(trajectory, q, (band.end() - 1) * refinement + 1, fold)
+                      .correlate(kernels[q], refinement, screening.monitor()));
         });
     List<TwoTime> lesser =
         Stream.generate(() -> new TwoTime(band, n)).limit(split ? points : 0).toList();
-    Convolution.apply(trajectory, List.of(kernels), lesser, execution.part("convolution", 0.7, 1));
+    Convolution.apply(
+        trajectory.thinned(refinement),
+        List.of(kernels),
+        lesser,
+        execution.part("convolution", 0.7, 1));
     return new Gw(
         points,
         k -> split ? new Memory.Split(lesser.get(k), kernels[k]) : new Memory.Retarded(kernels[k]),

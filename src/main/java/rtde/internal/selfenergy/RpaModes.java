@@ -29,6 +29,7 @@ final class RpaModes {
 
   private final Trajectory trajectory;
   private final int momentum;
+  private final int end;
   private final boolean fold;
   private final int n;
   private final int blockLength;
@@ -46,6 +47,7 @@ final class RpaModes {
 
   RpaModes(Trajectory trajectory, int q, int end, boolean fold) {
     this.trajectory = trajectory;
+    this.end = end;
     this.fold = fold;
     momentum = q;
     Crystal crystal = trajectory.crystal();
@@ -67,19 +69,24 @@ final class RpaModes {
     return new PairSpace(crystal, q, (particle, hole) -> hole - particle);
   }
 
-  /** Fills D, and returns the amplification of its variance at the end. */
-  double correlate(TwoTime correlation, Monitor monitor) {
+  /**
+   * Fills D, and returns the amplification of its variance at the end.
+   *
+   * @param refinement the steps of the trajectory in one step of D
+   */
+  double correlate(TwoTime correlation, int refinement, Monitor monitor) {
     Band band = correlation.band();
     ComplexMatrix kept = new ComplexMatrix(n * (band.end() - band.start()), potentials.columns());
-    for (int from = 0; from < band.end(); from += blockLength) {
+    int next = band.start();
+    for (int from = 0; from < end; from += blockLength) {
       monitor.checkCancelled();
-      int to = Math.min(band.end(), from + blockLength);
+      int to = Math.min(end, from + blockLength);
       advance(from, to);
-      int first = Math.max(from, band.start());
-      if (first < to) {
-        kept.rowBlock(n * (first - band.start()), n * (to - first)).set(potentials(first, to));
+      for (; next * refinement < to; next++) {
+        kept.rowBlock(n * (next - band.start()), n)
+            .set(potentials(next * refinement, next * refinement + 1));
       }
-      if (fold && to < band.end()) {
+      if (fold && to < end) {
         foldUpTo(to);
       }
     }

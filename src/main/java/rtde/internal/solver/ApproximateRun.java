@@ -3,12 +3,14 @@ package rtde.internal.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rtde.internal.dyson.DysonEquation;
 import rtde.internal.dyson.ProbeTransform;
 import rtde.internal.model.Wedge;
 import rtde.internal.numerics.TimeGrid;
+import rtde.internal.reference.Equations;
 import rtde.internal.reference.Propagation;
 import rtde.internal.reference.Switching;
 import rtde.internal.reference.Trajectory;
@@ -21,6 +23,8 @@ import rtde.internal.spectrum.Spectra;
 
 /** One run of an approximate method: the reference, and then the spectra pass by pass. */
 final class ApproximateRun {
+  private static final int MOST_DOUBLINGS = 3;
+
   private final Plan plan;
   private final Workload workload;
 
@@ -53,7 +57,13 @@ final class ApproximateRun {
               pass.band(),
               execution.part(name, done, middle));
       done = middle + workload.spectra(pass, energies.count()).seconds() / total;
-      fill(pass, trajectory, selfEnergy, spectra, electrons, execution.part(name, middle, done));
+      fill(
+          pass,
+          trajectory.thinned(plan.refinement()),
+          selfEnergy,
+          spectra,
+          electrons,
+          execution.part(name, middle, done));
       amplification = Math.max(amplification, selfEnergy.amplification());
     }
     Dynamics dynamics = dynamics(trajectory);
@@ -64,17 +74,28 @@ final class ApproximateRun {
     return new Outcome(spectra, dynamics, underProbes, warnings);
   }
 
+  /** Automatic substeps are doubled for as long as the mean field proves too fast for them. */
   private Trajectory trajectory(Execution execution) {
-    Steps steps = plan.steps();
-    Switching switching = new Switching(steps.switchingTime());
-    return new Propagation(
-            plan.crystal(),
-            switching,
-            plan.grid(),
-            steps.substeps(),
-            plan.equilibrium().centre(),
-            plan.problem().timeUnit())
-        .run(Schemes.reference(plan, switching, execution.workers()), execution);
+    int doublings = plan.problem().numerics().substeps().isPresent() ? 0 : MOST_DOUBLINGS;
+    for (int i = 0; ; i++) {
+      Propagation propagation =
+          new Propagation(
+              plan.crystal(),
+              new Switching(plan.steps().switchingTime()),
+              plan.grid().refined(plan.refinement()),
+              (plan.steps().substeps() / plan.refinement()) << i,
+              plan.equilibrium().centre(),
+              plan.problem().timeUnit());
+      Equations equations =
+          Schemes.reference(plan.problem().scheme(), propagation, execution.workers());
+      Optional<Trajectory> trajectory =
+          i == doublings
+              ? Optional.of(propagation.run(equations, execution))
+              : propagation.attempt(equations, execution);
+      if (trajectory.isPresent()) {
+        return trajectory.get();
+      }
+    }
   }
 
   private Dynamics dynamics(Trajectory trajectory) {
@@ -95,8 +116,13 @@ final class ApproximateRun {
     return new Dynamics(
         all.part(0, count, unpumped),
         all.part(count, times.size(), unpumped),
-        new Steps(steps.step(), steps.substeps(), steps.stride(), steps.switchingTime(), route),
-        DynamicsChecks.ofReference(plan, trajectory));
+        new Steps(
+            steps.step(),
+            trajectory.substeps() * plan.refinement(),
+            steps.stride(),
+            steps.switchingTime(),
+            route),
+        DynamicsChecks.ofReference(plan, trajectory.thinned(plan.refinement())));
   }
 
   private void fill(

@@ -65,6 +65,17 @@ final class DynamicsChecks {
                       + " Switch the interaction on more slowly, with an earlier --ts.",
                   drift)));
     }
+    if (trajectory.roughFrom().isPresent()) {
+      warnings.add(
+          new Warning(
+              "reference-unresolved",
+              String.format(
+                  Locale.ROOT,
+                  "At t = %.4g the mean field changed too fast for the steps, so later times may be"
+                      + " wrong. Raise --substeps; with hsex, the static screening may be singular,"
+                      + " so use hf instead.",
+                  trajectory.roughFrom().getAsDouble() * unit)));
+    }
     Method method = plan.problem().scheme().method();
     if (method == Method.GKBA || method == Method.GW_GKBA) {
       IntStream.range(0, plan.grid().count())

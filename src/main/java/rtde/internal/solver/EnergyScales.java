@@ -8,6 +8,7 @@ import rtde.internal.model.Field;
 import rtde.internal.model.Hopping;
 import rtde.internal.model.Model;
 import rtde.internal.model.Pump;
+import rtde.internal.numerics.HermitianEigen;
 import rtde.internal.numerics.MatrixField;
 import rtde.internal.reference.Equilibrium;
 
@@ -15,11 +16,18 @@ import rtde.internal.reference.Equilibrium;
  * The rates at which things happen in a model, from which the time steps follow.
  *
  * @param bandwidth from the lowest to the highest level, with or without the mean field
+ * @param orbitalBandwidth the widest range of levels that share an orbital, and so scatter into
+ *     each other without the pump
  * @param drive the most that the pump changes the Hamiltonian
  * @param pumpFrequency the highest frequency of that change
  * @param fluctuation the spread of the potential on an orbital, were all orbitals half filled
  */
-record EnergyScales(double bandwidth, double drive, double pumpFrequency, double fluctuation) {
+record EnergyScales(
+    double bandwidth,
+    double orbitalBandwidth,
+    double drive,
+    double pumpFrequency,
+    double fluctuation) {
   private static final int MOST_SAMPLES = 400;
 
   static EnergyScales of(Crystal crystal, Equilibrium equilibrium) {
@@ -28,7 +36,27 @@ record EnergyScales(double bandwidth, double drive, double pumpFrequency, double
         Math.max(
             bare.getMax() - bare.getMin(), equilibrium.highestLevel() - equilibrium.lowestLevel());
     return new EnergyScales(
-        bandwidth, drive(crystal), pumpFrequency(crystal.model()), fluctuation(crystal));
+        bandwidth,
+        Math.max(orbitalBandwidth(crystal.bareBands()), orbitalBandwidth(equilibrium.bands())),
+        drive(crystal),
+        pumpFrequency(crystal.model()),
+        fluctuation(crystal));
+  }
+
+  private static double orbitalBandwidth(HermitianEigen bands) {
+    MatrixField u = bands.vectors();
+    int n = u.size();
+    double widest = 0;
+    for (int a = 0; a < n; a++) {
+      DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
+      for (int state = 0; state < bands.values().length; state++) {
+        if (Math.hypot(u.re(state / n, a, state % n), u.im(state / n, a, state % n)) > 0.1 / n) {
+          levels.accept(bands.values()[state]);
+        }
+      }
+      widest = Math.max(widest, levels.getMax() - levels.getMin());
+    }
+    return widest;
   }
 
   private static double drive(Crystal crystal) {

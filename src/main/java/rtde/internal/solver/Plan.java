@@ -47,6 +47,11 @@ record Plan(Problem problem, Crystal crystal, Equilibrium equilibrium, Steps ste
     return new Plan(problem, crystal, equilibrium, steps, grid);
   }
 
+  /** The steps at which the reference is stored, in one step of the two-time functions. */
+  int refinement() {
+    return StepChoice.screeningSteps(problem.scheme().method());
+  }
+
   boolean wholeHistory() {
     return problem.scheme().boundary() == Boundary.FULL;
   }

@@ -5,6 +5,7 @@ import rtde.internal.model.Crystal;
 import rtde.internal.reference.Equations;
 import rtde.internal.reference.Gkba;
 import rtde.internal.reference.HartreeFock;
+import rtde.internal.reference.Propagation;
 import rtde.internal.reference.ScreenedExchange;
 import rtde.internal.reference.Switching;
 import rtde.internal.reference.Trajectory;
@@ -18,9 +19,9 @@ import rtde.internal.selfenergy.SelfEnergy;
 final class Schemes {
   private Schemes() {}
 
-  static Equations reference(Plan plan, Switching switching, Workers workers) {
-    Scheme scheme = plan.problem().scheme();
-    Crystal crystal = plan.crystal();
+  static Equations reference(Scheme scheme, Propagation propagation, Workers workers) {
+    Crystal crystal = propagation.crystal();
+    Switching switching = propagation.switching();
     return switch (scheme.method()) {
       case HF, SOA, GW_HF -> new HartreeFock(crystal, switching);
       case HSEX, GW_HSEX ->
@@ -31,7 +32,7 @@ final class Schemes {
               scheme.method() == Method.GW_HSEX,
               workers);
       case GKBA, GW_GKBA ->
-          new Gkba(crystal, switching, plan.steps().step() / plan.steps().substeps(), workers);
+          new Gkba(crystal, switching, propagation.grid().step() / propagation.substeps(), workers);
       case EXACT -> throw new IllegalArgumentException("Exact diagonalization has no reference.");
     };
   }
@@ -42,7 +43,13 @@ final class Schemes {
       case HF, HSEX, GKBA, EXACT -> SelfEnergy.NONE;
       case SOA -> new SecondBorn(trajectory, band, plan.wholeHistory(), execution.monitor());
       case GW_HF, GW_HSEX ->
-          Gw.onUnitary(trajectory, band, plan.wholeHistory(), route == Route.MODES, execution);
+          Gw.onUnitary(
+              trajectory,
+              plan.refinement(),
+              band,
+              plan.wholeHistory(),
+              route == Route.MODES,
+              execution);
       case GW_GKBA -> Gw.onGkba(trajectory, band, plan.steps().stride(), execution);
     };
   }

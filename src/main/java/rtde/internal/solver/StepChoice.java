@@ -3,11 +3,14 @@ package rtde.internal.solver;
 import rtde.internal.model.Crystal;
 
 /**
- * Chooses the discretization from a model's energy scales. The constants are fitted in the tests.
+ * Chooses the discretization from a model's energy scales. The constants hold 2e-3 on the random
+ * models of AccuracyTest, with a margin.
  */
 final class StepChoice {
   private static final double SWITCHING_TIME = 25;
   private static final double GKBA_SWITCHING_TIME = 50;
+
+  private static final int MOST_STRIDE = 12;
 
   private StepChoice() {}
 
@@ -20,18 +23,30 @@ final class StepChoice {
     };
   }
 
+  /**
+   * The steps of the screening in one step of the Dyson equation. Errors in the screening shift its
+   * poles, whereas the Dyson equation integrates with a centred rule, and can take longer steps.
+   */
+  static int screeningSteps(Method method) {
+    return method == Method.GW_HF || method == Method.GW_HSEX ? 2 : 1;
+  }
+
   static Steps of(Problem problem, Crystal crystal, EnergyScales scales) {
     Numerics numerics = problem.numerics();
     Method method = problem.scheme().method();
     double refinement = refinement(numerics.accuracy());
     double resolution = 1 / problem.probe().width();
-    double transitions = Math.max(scales.bandwidth(), scales.pumpFrequency()) + 2 * scales.drive();
+    double scattering = Math.max(scales.bandwidth(), 1.8 * scales.orbitalBandwidth());
+    double transitions = Math.max(scattering, scales.pumpFrequency()) + 2 * scales.drive();
     double fastest = transitions + scales.fluctuation() + 4 * resolution;
     double step =
-        numerics.step().orElse((method == Method.GW_GKBA ? 0.9 : 1.5) / fastest / refinement);
-    double substep = 0.5 / fastest / refinement;
+        numerics.step().orElse((method == Method.GW_GKBA ? 1.1 : 2.2) / fastest / refinement);
+    double substep = 0.55 / fastest / refinement;
     int substeps = numerics.substeps().orElse((int) Math.ceil(step / substep - 1e-9));
-    int stride = numerics.stride().orElse(2);
+    substeps += substeps % screeningSteps(method);
+    // Columns must resolve the beats between the levels, widened by the probe.
+    double column = 2 * Math.PI / (transitions + 8 * resolution) / refinement;
+    int stride = numerics.stride().orElse((int) Math.max(1, Math.min(MOST_STRIDE, column / step)));
     boolean collides = method == Method.GKBA || method == Method.GW_GKBA;
     double switchingTime =
         crystal.inert()

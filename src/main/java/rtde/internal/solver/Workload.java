@@ -72,6 +72,7 @@ final class Workload {
     double seconds = propagators * meanField;
     double bytes =
         plan.grid().count()
+                * plan.refinement()
                 * (classes * n * n * 16 * (propagators + (collides() ? 1 : 0))
                     + cells * n * 8
                     + 200)
@@ -105,12 +106,13 @@ final class Workload {
       case GW_HF, GW_HSEX -> {
         Route route = route(pass);
         double products = history(pass, route) + 2 * modes * n * n * band.area();
-        double loops = n * band.end() * (3 * responding + 4 * modes) + 4 * rows * modes;
+        double history = n * band.end() * plan.refinement();
+        double loops = history * (3 * responding + 4 * modes) + 4 * rows * modes;
         double work =
             4 * rows * modes
                 + (route == Route.MODES
                     ? 2 * modes * responding
-                    : n * band.end() * (responding + 2 * modes));
+                    : history * (responding + 2 * modes));
         yield new Cost(
             (classes * (products / PRODUCT_RATE + loops / LOOP_RATE) + convolution) / threads,
             classes * (table * (plan.wholeHistory() ? 2 : 1) + 32 * n * rows)
@@ -175,7 +177,7 @@ final class Workload {
 
   /** The products that sum the history of the screening at one q. */
   private double history(Plan.Pass pass, Route route) {
-    double rows = n * pass.band().end();
+    double rows = n * pass.band().end() * plan.refinement();
     double recent = route == Route.MODES ? 32 + 7 * n : rows / 2 + 16;
     return rows
         * (recent * (responding + 2 * modes) + (route == Route.MODES ? 4 * responding * modes : 0));
