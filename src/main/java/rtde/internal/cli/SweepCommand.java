@@ -3,7 +3,6 @@ package rtde.internal.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -133,7 +132,6 @@ final class SweepCommand implements Command {
   }
 
   private static int submit(Sweep sweep, List<String> options, Console console) {
-    List<String> sbatch = new ArrayList<>(List.of("sbatch"));
     for (String option : options) {
       // sbatch would take any other word for the script to run.
       if (!option.startsWith("-")) {
@@ -143,9 +141,9 @@ final class SweepCommand implements Command {
                 + Numbers.quote(option)
                 + " is no option of sbatch; give it as in --sbatch=--partition=short.");
       }
-      sbatch.add(option);
     }
-    Slurm.Submission jobs = new Slurm(SelfCommand.words(), sbatch).submit(sweep);
+    Slurm.Submission jobs =
+        new Slurm(SelfCommand.words(), List.of("sbatch"), options).submit(sweep);
     console.tell(
         "Submitted job %s, an array of %s, and job %s, which gathers it."
             .formatted(jobs.arrayJob(), jobs.tasks(), jobs.gatherJob()));

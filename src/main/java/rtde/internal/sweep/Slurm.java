@@ -48,16 +48,19 @@ public final class Slurm {
 
   private final List<String> program;
   private final List<String> sbatch;
+  private final List<String> overrides;
 
   /**
    * Sets the commands.
    *
    * @param program the words that start RT-DE on a node
-   * @param sbatch the words that submit a job. Options among them override those in the scripts.
+   * @param sbatch the words that submit a job.
+   * @param overrides the user's options for sbatch, which win over all others
    */
-  public Slurm(List<String> program, List<String> sbatch) {
+  public Slurm(List<String> program, List<String> sbatch, List<String> overrides) {
     this.program = List.copyOf(program);
     this.sbatch = List.copyOf(sbatch);
+    this.overrides = List.copyOf(overrides);
   }
 
   /** Submits a sweep that has points left to compute. */
@@ -86,10 +89,16 @@ public final class Slurm {
     } catch (IOException e) {
       throw sweep.unwritable(e);
     }
-    String array = submit(points, List.of(), "The scripts are in '" + folder + "'");
+    String array =
+        submit(
+            points,
+            logging(folder, "points", "-%A-%a"),
+            List.of(),
+            "The scripts are in '" + folder + "'");
     String collector =
         submit(
             gather,
+            logging(folder, "gather", "-%j"),
             List.of("--dependency=afterany:" + array),
             "The points run as job " + array + "; repeat this command when they are done");
     return new Submission(array, tasks.size(), collector, folder);
@@ -117,7 +126,6 @@ public final class Slurm {
             + "\" --threads=\"${SLURM_CPUS_PER_TASK:-1}\"",
         "--job-name=rtde-sweep",
         "--array=" + ranges(List.copyOf(tasks.keySet())),
-        "--output=points-%A-%a.log",
         "--cpus-per-task=" + cpus,
         "--time=" + (SPARE_MINUTES + Math.round(TIME_MARGIN * seconds / 60)),
         "--mem=" + (SPARE_MEGABYTES + Math.round(MEMORY_MARGIN * bytes / 1e6)) + "M");
@@ -127,7 +135,6 @@ public final class Slurm {
     return script(
         command + " --gather",
         "--job-name=rtde-gather",
-        "--output=gather-%j.log",
         "--time=" + (SPARE_MINUTES + points / POINTS_GATHERED_PER_MINUTE),
         "--mem=" + GATHER_MEGABYTES + "M");
   }
@@ -137,6 +144,17 @@ public final class Slurm {
     return Stream.of(directives)
         .map(directive -> "#SBATCH " + directive + "\n")
         .collect(joining("", "#!/bin/sh\n", "set -eu\nexec " + command + "\n"));
+  }
+
+  /**
+   * Where a job logs. Slurm reads the whole path as a pattern, the working folder included. A
+   * backslash in it turns all patterns off, so then the tasks share one log.
+   */
+  static List<String> logging(Path folder, String name, String pattern) {
+    String path = folder.resolve(name).toString();
+    String escaped =
+        path.contains("\\") ? path.replace("\\", "\\\\") : path.replace("%", "%%") + pattern;
+    return List.of("--output=" + escaped + ".log", "--open-mode=append");
   }
 
   /** Ascending numbers in Slurm's short form, such as "0-3,7". */
@@ -157,9 +175,11 @@ public final class Slurm {
     return "'" + word.replace("'", "'\\''") + "'";
   }
 
-  /** Runs sbatch in the script's folder, where the job then runs and logs, and returns its id. */
-  private String submit(Path script, List<String> options, String otherwise) {
+  /** Runs sbatch in the script's folder, where the job then runs, and returns its id. */
+  private String submit(Path script, List<String> logging, List<String> options, String otherwise) {
     List<String> command = new ArrayList<>(sbatch);
+    command.addAll(logging);
+    command.addAll(overrides);
     command.add("--parsable");
     command.addAll(options);
     command.add(script.getFileName().toString());
