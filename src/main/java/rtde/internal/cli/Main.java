@@ -28,8 +28,8 @@ public final class Main {
 
   private static List<Command> commands() {
     return List.of(
-        new SpectrumCommand(),
-        new ReferenceCommand(),
+        TaskCommand.SPECTRUM,
+        TaskCommand.REFERENCE,
         new BandsCommand(),
         new RerunCommand(),
         new SweepCommand(),
