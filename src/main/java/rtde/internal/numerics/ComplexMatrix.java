@@ -112,7 +112,7 @@ public final class ComplexMatrix {
 
   /** The conjugate transpose. */
   public ComplexMatrix adjoint() {
-    ComplexMatrix result = new ComplexMatrix(columns, rows);
+    ComplexMatrix result = new ComplexMatrix(/* rows= */ columns, /* columns= */ rows);
     result.setAdjoint(this);
     return result;
   }

@@ -81,16 +81,12 @@ final class AdamsStepper {
   /** Takes one step, which ends at the given time. */
   void advance(double time) {
     List<MatrixField> predicted = extrapolate(PREDICTOR);
+    project(predicted);
     past.add(0, derivatives(time, equations.rates(time, state(predicted)), predicted));
     values = extrapolate(CORRECTOR);
+    project(values);
     correction =
         values.get(0).flat().distance(predicted.get(0).flat()) / Math.sqrt(values.get(0).points());
-    for (int i = 0; i < equations.propagators(); i++) {
-      MatrixField u = values.get(i);
-      MatrixField defect = u.adjointTimes(u);
-      defect.shift(-1);
-      u.add(-0.5, u.times(defect));
-    }
     Rates rates = equations.rates(time, state());
     equations.accept();
     correlationEnergy = rates.correlationEnergy();
@@ -104,6 +100,15 @@ final class AdamsStepper {
     values.forEach(value -> memory.add(value.flat()));
     past.forEach(rates -> rates.forEach(rate -> memory.add(rate.flat())));
     return memory;
+  }
+
+  /** Predictions need this too: a long-range Hartree term multiplies any error in the charge. */
+  private void project(List<MatrixField> values) {
+    for (MatrixField u : values.subList(0, equations.propagators())) {
+      MatrixField defect = u.adjointTimes(u);
+      defect.shift(-1);
+      u.add(-0.5, u.times(defect));
+    }
   }
 
   private List<MatrixField> extrapolate(double[] weights) {
@@ -127,7 +132,7 @@ final class AdamsStepper {
       rate.flat().scale(0, -1);
       result.add(rate);
     }
-    rates.collisions().ifPresent(result::add);
+    rates.collisions().map(MatrixField::copy).ifPresent(result::add);
     return result;
   }
 

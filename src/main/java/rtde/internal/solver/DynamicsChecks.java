@@ -62,7 +62,7 @@ final class DynamicsChecks {
               String.format(
                   Locale.ROOT,
                   "The state is not stationary before the pump: its density matrix moves by %.2g."
-                      + " Switch the interaction on more slowly, with an earlier --ts.",
+                      + " Switch the interaction on more slowly, with a longer --switching.",
                   drift)));
     }
     if (trajectory.roughFrom().isPresent()) {
@@ -110,6 +110,24 @@ final class DynamicsChecks {
                   "A probe reaches back before t = 0, where the interaction is still being switched"
                       + " on; keep --tp above %.3g, or shorten --probewidth.",
                   reach * plan.problem().timeUnit())));
+    }
+    Steps safe =
+        StepChoice.of(
+            plan.problem().withNumerics(Numerics.of(Accuracy.DRAFT)),
+            plan.crystal(),
+            EnergyScales.of(plan.crystal(), plan.equilibrium()));
+    Steps steps = plan.steps();
+    if (steps.step() > 1.1 * safe.step()
+        || steps.step() * steps.stride() > 1.5 * safe.step() * safe.stride()) {
+      warnings.add(
+          new Warning(
+              "steps-too-long",
+              String.format(
+                  Locale.ROOT,
+                  "The given --dt or --stride is too long for this model, where even a draft takes"
+                      + " %.3g and %d; leave them out, or check the result with --verify.",
+                  safe.step() * plan.problem().timeUnit(),
+                  safe.stride())));
     }
     if (!(amplification < UNSTABLE)) {
       warnings.add(

@@ -22,4 +22,12 @@ public record Problem(
   public Problem(Model model, Scheme scheme, Probe probe, EnergyRange energies, Numerics numerics) {
     this(model, scheme, probe, energies, numerics, false, 1);
   }
+
+  public Problem withNumerics(Numerics other) {
+    return new Problem(model, scheme, probe, energies, other, orbitalResolved, timeUnit);
+  }
+
+  public Problem withProbe(Probe other) {
+    return new Problem(model, scheme, other, energies, numerics, orbitalResolved, timeUnit);
+  }
 }

@@ -20,6 +20,7 @@ import rtde.internal.run.Execution;
 import rtde.internal.run.InputException;
 import rtde.internal.run.Warning;
 import rtde.internal.spectrum.EnergyGrid;
+import rtde.internal.spectrum.Probe;
 
 /** Solves problems. */
 public final class Solver {
@@ -120,6 +121,9 @@ public final class Solver {
                   problem.model(), problem.probe(), refinement * VERIFYING, threads))
           : cost;
     }
+    if (problem.energies().exactMu()) {
+      requireExactMu(problem.model(), threads);
+    }
     Solver solver = of(problem, standIn(problem.model()));
     Equilibrium equilibrium = solver.equilibrium;
     double mu = problem.energies().mu().orElseGet(equilibrium::chemicalPotential);
@@ -131,6 +135,15 @@ public final class Solver {
       cost = cost.then(new Workload(finer, threads).total(energies));
     }
     return cost;
+  }
+
+  private static void requireExactMu(Model model, int threads) {
+    try {
+      ExactSolver.estimate(model.withPump(Pump.NONE), new Probe(List.of(0.0), 1, 0), 1, threads);
+    } catch (InputException e) {
+      throw new InputException(
+          "mu: give a number instead of exact, or mend this: " + e.getMessage(), e);
+    }
   }
 
   private Outcome run(EnergyGrid grid, Optional<ExactSolver> diagonalized, Execution execution) {
@@ -161,14 +174,7 @@ public final class Solver {
             numerics.switchingTime(),
             numerics.route(),
             false);
-    return new Problem(
-        problem.model(),
-        problem.scheme(),
-        problem.probe(),
-        problem.energies(),
-        finer,
-        false,
-        problem.timeUnit());
+    return problem.withNumerics(finer);
   }
 
   /** The model on a mesh that is quick to prepare, and has much the same bands and symmetries. */

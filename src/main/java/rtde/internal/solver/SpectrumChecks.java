@@ -45,7 +45,7 @@ final class SpectrumChecks {
               "weight-outside-grid",
               String.format(
                   Locale.ROOT,
-                  "%.2g%% of the spectral weight lies outside the energies %.4g to %.4g; widen the"
+                  "%.1f%% of the spectral weight lies outside the energies %.4g to %.4g; widen the"
                       + " range with --emin and --emax.",
                   100 * missing,
                   grid.omega(0),
@@ -54,7 +54,7 @@ final class SpectrumChecks {
     if (error.orElse(0) > AIM) {
       warnings.add(
           new Warning(
-              "steps-too-long",
+              "large-estimated-error",
               String.format(
                   Locale.ROOT,
                   "The estimated error from the time steps is %.2g; raise --accuracy or lower"
