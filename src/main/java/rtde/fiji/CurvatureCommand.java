@@ -7,7 +7,6 @@ import rtde.internal.analysis.Filters;
 import rtde.internal.fiji.Field;
 import rtde.internal.fiji.Invocation;
 import rtde.internal.fiji.analysis.DerivedImages;
-import rtde.internal.fiji.analysis.Fields;
 
 /** The curvature of a map, whose ridges are narrower than those of the second derivative. */
 @Plugin(
@@ -33,15 +32,11 @@ public final class CurvatureCommand extends AnalysisCommand {
 
   @Override
   void execute(Invocation run) {
-    Filters.Direction direction = run.get(DerivedImages.DIRECTION);
-    double dk = Fields.orNaN(run, DerivedImages.SMOOTH_K);
-    double de = Fields.orNaN(run, DerivedImages.SMOOTH_E);
     double stiffness = run.get(STIFFNESS);
-    DerivedImages.showPeaksOnly(
-        DerivedImages.filter(
-            run,
-            "Curvature",
-            name -> "curvature of " + name,
-            cut -> Filters.curvature(cut, direction, dk, de, stiffness)));
+    DerivedImages.derivative(
+        run,
+        "Curvature",
+        "curvature of ",
+        (cut, direction, dk, de) -> Filters.curvature(cut, direction, dk, de, stiffness));
   }
 }

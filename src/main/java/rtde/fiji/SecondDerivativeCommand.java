@@ -7,7 +7,6 @@ import rtde.internal.analysis.Filters;
 import rtde.internal.fiji.Field;
 import rtde.internal.fiji.Invocation;
 import rtde.internal.fiji.analysis.DerivedImages;
-import rtde.internal.fiji.analysis.Fields;
 
 /** The negative second derivative of a map, which brings out shoulders and faint bands. */
 @Plugin(
@@ -27,14 +26,6 @@ public final class SecondDerivativeCommand extends AnalysisCommand {
 
   @Override
   void execute(Invocation run) {
-    Filters.Direction direction = run.get(DerivedImages.DIRECTION);
-    double dk = Fields.orNaN(run, DerivedImages.SMOOTH_K);
-    double de = Fields.orNaN(run, DerivedImages.SMOOTH_E);
-    DerivedImages.showPeaksOnly(
-        DerivedImages.filter(
-            run,
-            "Second derivative",
-            name -> "−∂²" + name,
-            cut -> Filters.secondDerivative(cut, direction, dk, de)));
+    DerivedImages.derivative(run, "Second derivative", "−∂²", Filters::secondDerivative);
   }
 }

@@ -44,6 +44,12 @@ public final class DerivedImages {
     Cut at(int channel, int frame);
   }
 
+  /** A view of a plane along a direction, after smoothing by the two widths. */
+  @FunctionalInterface
+  public interface Derivative {
+    Cut of(Cut cut, Direction direction, double momentumWidth, double energyWidth);
+  }
+
   private DerivedImages() {}
 
   private static Field<Optional<Double>> smoothing(String key, String label, String unit) {
@@ -75,8 +81,13 @@ public final class DerivedImages {
     recolor(image, ColorMap.DIVERGING, -reach, reach);
   }
 
-  /** Shows only the positive part of a derivative, which is where the peaks are. */
-  public static void showPeaksOnly(ImagePlus image) {
+  /** Shows a derivative, with colours for its positive part only, which is where the peaks are. */
+  public static void derivative(Invocation run, String kind, String prefix, Derivative view) {
+    Direction direction = run.get(DIRECTION);
+    double dk = Fields.orNaN(run, SMOOTH_K);
+    double de = Fields.orNaN(run, SMOOTH_E);
+    ImagePlus image =
+        filter(run, kind, name -> prefix + name, cut -> view.of(cut, direction, dk, de));
     recolor(image, ColorMap.INFERNO, 0, image.getDisplayRangeMax());
   }
 

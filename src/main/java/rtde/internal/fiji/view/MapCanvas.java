@@ -137,7 +137,8 @@ final class MapCanvas extends ImageCanvas {
 
   /** Leaves out the rows at the top and the bottom that are empty in every plane. */
   void zoomToSignal() {
-    double faintest = imp.getProcessor().getMax() * Math.pow(10, -Math.max(decades, LINEAR_DECADES));
+    double faintest =
+        imp.getProcessor().getMax() * Math.pow(10, -Math.max(decades, LINEAR_DECADES));
     int top = imageHeight;
     int bottom = 0;
     if (imp.getBitDepth() == 32 && !imp.getStack().isVirtual()) {
