@@ -22,7 +22,8 @@ import rtde.internal.run.Warning;
  *
  * <p>Where the mesh points along the path are evenly spaced, as on Γ-K-M of a hexagonal mesh that
  * holds K, there is one pixel for each, and the cut is exact. Otherwise the pixels are a quarter of
- * the mesh's spacing, and each shows the mesh point nearest to it.
+ * the mesh's spacing, and each shows the nearest mesh point: one on the path, where the path runs
+ * along the mesh.
  */
 public final class PathCut {
 
@@ -49,26 +50,35 @@ public final class PathCut {
   private PathCut(List<Corner> corners, Zone zone, Mesh mesh) {
     path = corners.stream().map(Corner::label).collect(Collectors.joining("-"));
     List<Vec3> places = corners.stream().map(corner -> zone.cartesian(corner.reduced)).toList();
+    PointLattice points = zone.points();
+    double pixel = points.spacing() / PIXELS_PER_MESH_STEP;
+    List<Leg> legs = new ArrayList<>();
     double length = 0;
-    for (int i = 0; i < places.size(); i++) {
-      double leg = i == 0 ? 0 : places.get(i).minus(places.get(i - 1)).length();
-      if (i > 0 && leg < 1e-9 * zone.points().spacing()) {
+    ticks.add(new Tick(corners.get(0).label, 0));
+    for (int i = 1; i < places.size(); i++) {
+      double distance = places.get(i).minus(places.get(i - 1)).length();
+      length += distance;
+      if (distance < 1e-9 * pixel) {
         throw new InputException(
             "path: %s and %s are the same point on this mesh; leave one out, or extend the mesh."
                 .formatted(corners.get(i - 1).label, corners.get(i).label));
       }
-      length += leg;
+      if (!(length < MOST_PIXELS * pixel)) {
+        throw new InputException("path: it is too long; give its points in reduced coordinates.");
+      }
+      legs.add(Leg.between(places.get(i - 1), places.get(i), points));
       ticks.add(new Tick(corners.get(i).label, length));
     }
-    double fine = Math.ceil(PIXELS_PER_MESH_STEP * length / zone.points().spacing());
-    if (!(fine < (double) MOST_PIXELS * PIXELS_PER_MESH_STEP)) {
-      throw new InputException("path: it is too long; give its points in reduced coordinates.");
-    }
-    int steps = evenSteps(places, zone.points()).orElse((int) fine);
+    boolean even = legs.stream().allMatch(legs.get(0)::keepsPaceWith);
+    int steps = even ? legs.stream().mapToInt(Leg::steps).sum() : (int) Math.ceil(length / pixel);
     axis = new KAxis(0, length / steps, steps + 1);
     meshIndices = new int[axis.size()];
-    for (int pixel = 0; pixel < meshIndices.length; pixel++) {
-      meshIndices[pixel] = zone.meshIndex(placeAt(axis.at(pixel), places, ticks));
+    int leg = 0;
+    for (int i = 0; i < meshIndices.length; i++) {
+      while (leg < legs.size() - 1 && ticks.get(leg + 1).position < axis.at(i)) {
+        leg++;
+      }
+      meshIndices[i] = zone.meshIndex(legs.get(leg).placeAt(axis.at(i) - ticks.get(leg).position));
     }
     warnings = offMesh(corners, mesh);
   }
@@ -160,44 +170,6 @@ public final class PathCut {
 
   private static String shown(String label) {
     return GAMMA_SPELLINGS.contains(label.toLowerCase(Locale.ROOT)) ? SpecialPoints.GAMMA : label;
-  }
-
-  /** The number of steps between the mesh points on the path, if all are equally long. */
-  private static Optional<Integer> evenSteps(List<Vec3> places, PointLattice points) {
-    if (!places.stream().allMatch(points::contains)) {
-      return Optional.empty();
-    }
-    int total = 0;
-    double step = 0;
-    for (int i = 1; i < places.size(); i++) {
-      Vec3 leg = points.nearest(places.get(i)).minus(points.nearest(places.get(i - 1)));
-      int count = (int) Math.round(leg.length() / points.spacing());
-      while (count > 1 && !divides(count, leg, points)) {
-        count--;
-      }
-      step = i == 1 ? leg.length() / count : step;
-      boolean sparse = step > 2.5 * points.spacing();
-      if (sparse || !(Math.abs(leg.length() / count - step) < 1e-3 * step)) {
-        return Optional.empty();
-      }
-      total += count;
-    }
-    return Optional.of(total);
-  }
-
-  private static boolean divides(int count, Vec3 leg, PointLattice points) {
-    Vec3 whole = points.nearest(leg.times(1.0 / count)).times(count);
-    return whole.minus(leg).length() < points.spacing() / 2;
-  }
-
-  private static Vec3 placeAt(double position, List<Vec3> places, List<Tick> ticks) {
-    int end = 1;
-    while (end < ticks.size() - 1 && ticks.get(end).position < position) {
-      end++;
-    }
-    double from = ticks.get(end - 1).position;
-    double share = (position - from) / (ticks.get(end).position - from);
-    return places.get(end - 1).times(1 - share).plus(places.get(end).times(share));
   }
 
   private static List<Warning> offMesh(List<Corner> corners, Mesh mesh) {

@@ -63,14 +63,18 @@ public final class PlaneCut {
       double offset = points.nearest(k).minus(k).dot(normal);
       gap = Math.abs(offset) < Math.abs(gap) ? offset : gap;
     }
-    String message =
-        "No mesh point has kz = %.4g, so the maps show the nearest ones; set kz to %.4g, or use a"
-            + " finer mesh.";
     warnings =
         Math.abs(gap) < 0.02 * spacing
             ? List.of()
             : List.of(
-                new Warning("kz-off-mesh", String.format(Locale.ROOT, message, kz, kz + gap)));
+                new Warning(
+                    "kz-off-mesh",
+                    String.format(
+                        Locale.ROOT,
+                        "No mesh point has kz = %.4g, so the maps show the nearest ones; set kz to"
+                            + " %.4g, or use a finer mesh.",
+                        kz,
+                        kz + gap)));
   }
 
   /** Whether a mesh extends in two or three directions, and so has such a plane. */

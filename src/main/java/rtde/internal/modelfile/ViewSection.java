@@ -12,8 +12,8 @@ import rtde.internal.model.Vec3;
 import rtde.internal.run.InputException;
 
 /**
- * What a model file suggests about looking at the sample: {@code probe}, {@code kpoints} and {@code
- * path}. None of it changes the model.
+ * What a model file suggests about looking at the sample: its probe, its labelled k points and its
+ * path. None of it changes the model.
  *
  * @param options by their names, as typed on the command line
  * @param points by their labels, in reduced coordinates of the periodic directions

@@ -69,6 +69,14 @@ class CutsTest {
   }
 
   @Test
+  void legAlongTheMeshShowsNoPointBesideIt() {
+    Mesh mesh = new Mesh(6, 6, 1);
+    PathCut cut = PathCut.along("K-G-M", Map.of(), lattice(A1, AT_120), mesh);
+    assertThat(shown(cut, mesh).stream().distinct().map(j -> "" + j.r1() + j.r2()))
+        .containsExactly("22", "11", "00", "10", "20", "30");
+  }
+
+  @Test
   void missedCornerIsReportedWithAMeshThatHoldsIt() {
     assertThat(PathCut.along(null, Map.of(), lattice(A1, AT_120), new Mesh(8, 8, 1)).warnings())
         .singleElement()

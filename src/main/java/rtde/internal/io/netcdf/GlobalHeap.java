@@ -44,15 +44,13 @@ final class GlobalHeap {
    * Stores a sequence of one reference for each address, and returns the type that encodes them.
    */
   DataType references(List<Long> addresses) throws IOException {
-    return store(
-        REFERENCES,
-        Long.BYTES,
-        addresses.stream().map(to -> little(Long.BYTES).putLong(to).array()).toList());
+    return store(REFERENCES, Long.BYTES, addresses.stream().map(GlobalHeap::bytesOf).toList());
   }
 
   private DataType store(byte[] description, int elementBytes, List<byte[]> objects)
       throws IOException {
-    ByteBuffer pointers = little(HEADER_BYTES * objects.size());
+    byte[] encoded = new byte[HEADER_BYTES * objects.size()];
+    ByteBuffer pointers = little(encoded);
     for (int first = 0; first < objects.size(); first += MOST_OBJECTS) {
       List<byte[]> some = objects.subList(first, Math.min(objects.size(), first + MOST_OBJECTS));
       long address = file.append(collection(some));
@@ -60,13 +58,14 @@ final class GlobalHeap {
         pointers.putInt(some.get(i).length / elementBytes).putLong(address).putInt(i + 1);
       }
     }
-    return new Stored(description, pointers.array());
+    return new Stored(description, encoded);
   }
 
   private static ByteBuffer collection(List<byte[]> objects) {
     int used = HEADER_BYTES + objects.stream().mapToInt(o -> HEADER_BYTES + padded(o)).sum();
     int size = Math.max(SMALLEST_COLLECTION, used + HEADER_BYTES);
-    ByteBuffer buffer = little(size).put("GCOL".getBytes(US_ASCII)).putInt(1).putLong(size);
+    ByteBuffer buffer =
+        little(new byte[size]).put("GCOL".getBytes(US_ASCII)).putInt(1).putLong(size);
     for (int i = 0; i < objects.size(); i++) {
       byte[] object = objects.get(i);
       buffer.putLong(i + 1L).putLong(object.length).put(Arrays.copyOf(object, padded(object)));
@@ -79,8 +78,14 @@ final class GlobalHeap {
     return (object.length + 7) / 8 * 8;
   }
 
-  private static ByteBuffer little(int size) {
-    return ByteBuffer.allocate(size).order(LITTLE_ENDIAN);
+  private static ByteBuffer little(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
+  }
+
+  private static byte[] bytesOf(long address) {
+    byte[] bytes = new byte[Long.BYTES];
+    little(bytes).putLong(address);
+    return bytes;
   }
 
   /** Values that are already in the heap. Whatever it is asked to encode, it points to them. */
