@@ -2,20 +2,27 @@ package rtde.internal.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import rtde.Axis;
 import rtde.BandStructure;
 import rtde.Evolution;
 import rtde.Result;
 import rtde.Settings;
 import rtde.Simulation;
+import rtde.SpectralMap;
 import rtde.SpectralMap.Metadata;
 import rtde.internal.io.Csv;
 import rtde.internal.io.OutputFolder;
+import rtde.internal.io.imagej.MapTiff;
 import rtde.internal.plot.Figure;
 import rtde.internal.settings.Option;
 import rtde.internal.settings.Task;
@@ -50,12 +57,6 @@ final class Job {
       return;
     }
     OutputFolder folder = OutputFolder.prepare(Path.of(settings.get(Option.OUT.key())));
-    if (drawsFigures()) {
-      // Fonts take a while to load, and the solver leaves a core idle while it starts.
-      Thread loader = new Thread(Figure::warmUp, "rtde-fonts");
-      loader.setDaemon(true);
-      loader.start();
-    }
     switch (task) {
       case SPECTRUM -> {
         FolderCheckpoints checkpoints = checkpointsIn(folder.path());
@@ -88,8 +89,31 @@ final class Job {
   }
 
   private <T> T compute(Simulation configured, Function<Simulation, T> task) {
+    // The writers take a while to load, and the solver leaves a core idle while it starts. If they
+    // fail here, they fail again when they are used, and are reported then.
+    CompletableFuture<Boolean> writers =
+        CompletableFuture.runAsync(this::loadWriters).handle((done, failure) -> true);
     try (ProgressLine line = new ProgressLine(console)) {
-      return task.apply(configured.onProgress(line::progress));
+      T result = task.apply(configured.onProgress(line::progress));
+      // Two threads that initialize the same classes can deadlock.
+      writers.join();
+      return result;
+    }
+  }
+
+  private void loadWriters() {
+    if (drawsFigures()) {
+      Figure.warmUp();
+    }
+    if (settings.get(Option.FORMAT.key()).contains("tiff")) {
+      Axis point = Axis.of("k", "", 0);
+      try {
+        MapTiff.write(
+            SpectralMap.blank(point, point, SpectralMap.SPECTRAL_CHANNELS, point),
+            OutputStream.nullOutputStream());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
   }
 
