@@ -28,6 +28,7 @@ import rtde.internal.fiji.Invocation;
  * and does its work; its dialog, macro keys, recording, errors and outputs follow from that. It
  * runs with a SciJava context, as in Fiji, or without one, as in plain ImageJ.
  */
+@SuppressWarnings("UnusedVariable") // SciJava reads the outputs by reflection.
 abstract class RtdeCommand extends DynamicCommand implements InputSealer.Sealable {
 
   @Parameter(type = ItemIO.OUTPUT, description = "The map's pixels: x, y, channel, frame")

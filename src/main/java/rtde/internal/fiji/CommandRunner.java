@@ -39,7 +39,7 @@ public record CommandRunner(
   /** The input by which a script names the image to work on. */
   public static final String INPUT = "input";
 
-  private static final AtomicInteger exitCode = new AtomicInteger();
+  private static final AtomicInteger EXIT_CODE = new AtomicInteger();
 
   /**
    * Runs the command.
@@ -90,12 +90,12 @@ public record CommandRunner(
 
   /** 0 unless a command has failed in this process: 2 for bad input, else 1. */
   static int exitCode() {
-    return exitCode.get();
+    return EXIT_CODE.get();
   }
 
   /** Notes a failure that the command itself has outlived. */
   static void noteFailure() {
-    exitCode.compareAndSet(0, 1);
+    EXIT_CODE.compareAndSet(0, 1);
   }
 
   /** A message that names the command line's flags, with macro keys in their place. */
@@ -177,7 +177,7 @@ public record CommandRunner(
   /** ImageJ lets a macro go on after an exception, so the macro is stopped here, in silence. */
   private static void fail(int code, boolean macro) {
     if (macro) {
-      exitCode.compareAndSet(0, code);
+      EXIT_CODE.compareAndSet(0, code);
       Interpreter interpreter = Interpreter.getInstance();
       if (interpreter != null) {
         interpreter.abort((String) null);

@@ -1,6 +1,7 @@
 package rtde.internal.fiji;
 
 import ij.IJ;
+import ij.WindowManager;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -8,6 +9,7 @@ import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
@@ -65,7 +67,9 @@ final class FormDialog {
     this.form = form;
     this.answer = answer;
     this.states = form.states(Map.of());
-    this.dialog = new JDialog(IJ.getInstance(), title);
+    // A dialog stays in front of its owner.
+    Frame image = WindowManager.getCurrentWindow();
+    this.dialog = new JDialog(image == null ? IJ.getInstance() : image, title);
     this.editors =
         form.fields().stream()
             .map(field -> FieldEditor.of(field, form, () -> changed(field.key())))

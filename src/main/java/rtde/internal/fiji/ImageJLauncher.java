@@ -6,6 +6,7 @@ import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.List;
+import rtde.internal.fiji.view.OpenedMaps;
 import rtde.internal.run.InputException;
 
 /** The program behind {@code rtde imagej}: plain ImageJ with our commands in its menus. */
@@ -60,6 +61,7 @@ public final class ImageJLauncher {
     }
     new ImageJ(null, ImageJ.EMBEDDED).exitWhenQuitting(true);
     CommandPlugIn.entries().forEach(entry -> Menus.add(entry.menuPath(), entry.call()));
+    OpenedMaps.watch();
     // Otherwise ImageJ hands its arguments to one that is already open, which lacks our commands.
     arguments.add(0, "-port0");
     ImageJ.main(arguments.toArray(String[]::new));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import rtde.SpectralMap;
 import rtde.internal.fiji.view.MapWindow;
+import rtde.internal.fiji.view.OpenedMaps;
 import rtde.internal.io.imagej.MapImages;
 import rtde.internal.plot.MapFigure;
 import rtde.internal.run.InputException;
@@ -155,6 +156,7 @@ public final class Invocation {
   private ImagePlus showMap(SpectralMap map, String title, double decades) {
     ImagePlus image = MapImages.toImagePlus(map, WindowManager.makeUniqueName(title));
     shownMap = map;
+    OpenedMaps.leaveAlone(image);
     show(image);
     MapWindow.adopt(image, decades);
     return image;

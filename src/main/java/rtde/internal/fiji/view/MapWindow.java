@@ -53,6 +53,7 @@ public final class MapWindow extends StackWindow {
    */
   public static void adopt(ImagePlus image, double decades) {
     if (image.getWindow() != null) {
+      OpenedMaps.watch();
       int plane = image.getCurrentSlice();
       image.setWindow(new MapWindow(image, new MapCanvas(image, decades)));
       image.setSlice(plane);
@@ -92,11 +93,11 @@ public final class MapWindow extends StackWindow {
     if (imp == null || !(ic instanceof MapCanvas canvas)) {
       return "";
     }
-    String label = imp.getStack().getSliceLabel(imp.getCurrentSlice());
+    String label = MapImages.planeLabel(imp, imp.getCurrentSlice());
     String scale =
         canvas.decades() == 0 ? "linear" : "log, " + Numbers.format(canvas.decades()) + " decades";
     return "%s%dx%d; view: %s"
-        .formatted(label == null ? "" : label + "; ", imp.getWidth(), imp.getHeight(), scale);
+        .formatted(label.isEmpty() ? "" : label + "; ", imp.getWidth(), imp.getHeight(), scale);
   }
 
   @Override

@@ -61,8 +61,8 @@ record MapHeader(Axis x, Axis y, List<String> channels, Axis frames, Metadata me
   void writeTo(ImagePlus image) {
     metadata.diagnostics().forEach((name, value) -> image.setProp(name, value.toString()));
     image.setProp(VERSION_PROPERTY, VERSION);
-    image.setProp(HEADER_PROPERTY, encode().toString());
-    image.setProperty("Info", info());
+    image.setProp(HEADER_PROPERTY, SafeText.ofJson(encode().toString()));
+    image.setProperty("Info", SafeText.ofProse(info()));
   }
 
   /** The label of one plane, by which it is recognized after being copied out of its stack. */
@@ -72,7 +72,7 @@ record MapHeader(Axis x, Axis y, List<String> channels, Axis frames, Metadata me
       String coordinate = Float.toString((float) frames.coordinate(frame)).replaceAll("\\.0$", "");
       label = frames.name() + "=" + coordinate;
     }
-    return channels.get(channel) + ", " + label;
+    return SafeText.ofProse(channels.get(channel) + ", " + label);
   }
 
   private String info() {

@@ -31,6 +31,9 @@ public final class MapImages {
   /** A map whose negative values reach this share of the positive ones is shown as a difference. */
   private static final double SIGNED_SHARE = 0.25;
 
+  /** Where ImageJ keeps the label of an image's only plane. */
+  private static final String LONE_LABEL = "Slice_Label";
+
   private record Plane(int channel, int frame) {}
 
   private MapImages() {}
@@ -60,6 +63,9 @@ public final class MapImages {
     image.getProcessor().setLut(luts[0]);
     image.setCalibration(Calibrations.of(map.x(), map.y(), map.frames()));
     header.writeTo(image);
+    if (stack.size() == 1) {
+      image.setProp(LONE_LABEL, header.planeLabel(0, 0));
+    }
     return image;
   }
 
@@ -88,6 +94,21 @@ public final class MapImages {
   /** How the image was made, without copying its pixels. */
   public static Metadata metadata(ImagePlus image) {
     return MapHeader.readFrom(image).map(MapHeader::metadata).orElse(Metadata.NONE);
+  }
+
+  /** Whether the image carries the exact axes of a map. */
+  public static boolean isOurs(ImagePlus image) {
+    return MapHeader.readFrom(image).isPresent();
+  }
+
+  /** The label of a plane, counted from 1; empty if it has none. */
+  public static String planeLabel(ImagePlus image, int index) {
+    // Asked for the label of a lone plane, a stack may answer with the title and the Info.
+    String label =
+        image.getStackSize() == 1
+            ? image.getProp(LONE_LABEL)
+            : image.getStack().getSliceLabel(index);
+    return label == null ? "" : label.lines().findFirst().orElse("");
   }
 
   /** The axis across the image, as in its map. */
@@ -179,7 +200,7 @@ public final class MapImages {
     List<Plane> found = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int index = stackIndex(image, i * direction.channel(), i * direction.frame());
-      Plane plane = planes.get(image.getStack().getSliceLabel(index));
+      Plane plane = planes.get(planeLabel(image, index));
       if (plane == null) {
         return Optional.empty();
       }

@@ -26,6 +26,7 @@ public final class MapTiff {
     FileSaver saver = new FileSaver(image);
     FileInfo info = image.getFileInfo();
     info.description = saver.getDescriptionString();
+    info.intelByteOrder = false;
     info.info = image.getInfoProperty();
     info.properties = image.getPropertiesAsArray();
     info.sliceLabels = image.getStack().getSliceLabels();
