@@ -164,12 +164,13 @@ public final class Benchmark {
       out.printf(
           Locale.ROOT,
           "The baseline was not run whole: %d columns were timed for %d steps of %s, at %.1f ms a"
-              + " step, and%nscaled up to the paper's column at each of %d steps, or thinned to one"
-              + " in %d. Its time diagonal adds %.0f s.%n",
+              + " step (%.1f GFLOP/s),%nand scaled up to the paper's column at each of %d steps, or"
+              + " thinned to one in %d. Its time diagonal adds %.0f s.%n",
           Baseline.COLUMNS,
           Baseline.STEPS,
           Baseline.STEP,
           1e3 * baseline.stepSeconds(),
+          baseline.stepFlops() / baseline.stepSeconds() / 1e9,
           baseline.windowSteps(),
           Baseline.THINNING,
           baseline.diagonalSeconds());

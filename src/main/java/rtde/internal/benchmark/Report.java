@@ -12,8 +12,6 @@ import rtde.internal.benchmark.Target.Verdict;
 
 /** Prints rows as they are measured, in a table that reads both in a terminal and as Markdown. */
 final class Report {
-  private static final String LINE = "| %-16s | %8s | %8s | %-22s | %-6s | %s |%n";
-
   /** A prediction should be within this factor. */
   private static final double PREDICTION_FACTOR = 2;
 
@@ -69,7 +67,7 @@ final class Report {
   }
 
   private void line(Object... cells) {
-    out.printf(Locale.ROOT, LINE, cells);
+    out.printf(Locale.ROOT, "| %-16s | %8s | %8s | %-22s | %-6s | %s |%n", cells);
     out.flush();
   }
 }

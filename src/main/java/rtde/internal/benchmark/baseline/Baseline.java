@@ -13,9 +13,11 @@ import rtde.internal.spectrum.Probe;
  *
  * @param diagonalSeconds of the whole time diagonal
  * @param stepSeconds of one step of one column
+ * @param stepFlops the floating-point operations of such a step
  * @param windowSteps the steps across the probe's window
  */
-public record Baseline(double diagonalSeconds, double stepSeconds, int windowSteps) {
+public record Baseline(
+    double diagonalSeconds, double stepSeconds, double stepFlops, int windowSteps) {
   /** A step at which the chain's spectrum is good to about 2e-3, as the solver's is. */
   public static final double STEP = 0.025;
 
@@ -29,6 +31,9 @@ public record Baseline(double diagonalSeconds, double stepSeconds, int windowSte
   public static final int STEPS = 40;
 
   private static final int WARM_UP_STEPS = 10;
+
+  /** For one element and step: nine complex multiply-adds in each stage, and seven between them. */
+  private static final int FLOPS = 8 * (4 * 9 + 7);
 
   /** Times the algorithm on an undoped chain. */
   public static Baseline measure(TwoBandChain chain, Field pump, Probe probe, Workers workers) {
@@ -53,6 +58,7 @@ public record Baseline(double diagonalSeconds, double stepSeconds, int windowSte
     return new Baseline(
         diagonalNanos / 1e9 / STEPS * (probe.end() - pump.start()) / STEP,
         columnNanos / 1e9 / STEPS / COLUMNS,
+        (double) FLOPS * ring.momenta() * Ring.BANDS * Ring.ROWS * ring.pairs(),
         (int) Math.round((probe.end() - probe.start()) / STEP));
   }
 
