@@ -6,6 +6,7 @@
 # The gap at K is 2 eV. The pump is tuned to the exciton, 0.4 eV below that, so the cut
 # shows a replica of the valence band inside the gap, around K. Circular light
 # (--polarization 1,-i) excites K and leaves K' dark: see the constant-energy maps.
+# For a quick look, add --method hf.
 version: 1
 name: Gapped honeycomb
 units: lab                # eV, fs, angstrom, kelvin, and V/angstrom for the field

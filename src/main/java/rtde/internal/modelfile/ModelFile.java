@@ -3,12 +3,10 @@ package rtde.internal.modelfile;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import rtde.internal.model.Model;
-import rtde.internal.model.Orbital;
 import rtde.internal.model.Vec3;
 import rtde.internal.modelfile.Shape.Ends;
 import rtde.internal.run.InputException;
@@ -147,11 +145,6 @@ public final class ModelFile {
   /** The file's labelled wave vectors, in reduced coordinates of the model's lattice. */
   public Map<String, Vec3> kPoints() {
     return Collections.unmodifiableMap(view.points());
-  }
-
-  /** The names of the orbitals at the file's own size. Those of a {@link #model} are its own. */
-  public List<String> orbitalNames() {
-    return sample.lattice().orbitals().stream().map(Orbital::name).toList();
   }
 
   /**

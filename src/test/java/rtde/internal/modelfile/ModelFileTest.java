@@ -52,6 +52,10 @@ class ModelFileTest {
     return ModelFile.read(FROZEN.resolve("model.yaml"));
   }
 
+  private static List<String> names(ModelFile file) {
+    return file.model(Overrides.NONE).lattice().orbitals().stream().map(Orbital::name).toList();
+  }
+
   private static Overrides mesh(Integer... counts) {
     return new Overrides(List.of(counts), null, null, null, null, null, null, null, null, null);
   }
@@ -200,7 +204,7 @@ class ModelFileTest {
   @Test
   void namesThatYamlWouldConvertStayText() {
     String text = "{version: 1, orbitals: [no, 1e3, 007, =A1, null], hoppings: [], electrons: 1}";
-    assertThat(yaml(text).orbitalNames()).containsExactly("no", "1e3", "007", "=A1", "null");
+    assertThat(names(yaml(text))).containsExactly("no", "1e3", "007", "=A1", "null");
   }
 
   @ParameterizedTest
@@ -253,7 +257,7 @@ class ModelFileTest {
   @Test
   void legacyCodePageIsHarmlessInACommentAndRefusedInAName() {
     String commented = TextFile.decode("m.yaml", (CHAIN + "# in Å\n").getBytes(ISO_8859_1)).text();
-    assertThat(yaml(commented).orbitalNames()).containsExactly("a", "b");
+    assertThat(names(yaml(commented))).containsExactly("a", "b");
     String named = TextFile.decode("m.yaml", (CHAIN + "name: Å\n").getBytes(ISO_8859_1)).text();
     assertRefused(() -> yaml(named), "m.yaml", 12, "UTF-8");
   }
