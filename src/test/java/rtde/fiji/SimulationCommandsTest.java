@@ -75,10 +75,12 @@ class SimulationCommandsTest {
   void aScriptIsToldOfABadValueOrAnUnknownInput() {
     assertThatThrownBy(() -> run(SpectrumCommand.class, "sites", 2.7))
         .isInstanceOf(ExecutionException.class)
-        .rootCause()
+        .cause()
+        .cause()
         .hasMessageContaining("sites: '2.7' is not a whole number");
     assertThatThrownBy(() -> run(SpectrumCommand.class, "pumpAmp", 4))
-        .rootCause()
+        .cause()
+        .cause()
         .hasMessageContaining("Unknown key 'pumpAmp'");
   }
 

@@ -103,12 +103,9 @@ public final class MapImages {
 
   /** The label of a plane, counted from 1; empty if it has none. */
   public static String planeLabel(ImagePlus image, int index) {
-    // Asked for the label of a lone plane, a stack may answer with the title and the Info.
-    String label =
-        image.getStackSize() == 1
-            ? image.getProp(LONE_LABEL)
-            : image.getStack().getSliceLabel(index);
-    return label == null ? "" : label.lines().findFirst().orElse("");
+    String label = image.getStack().getSliceLabel(index);
+    // For a lone plane without a label, ImageJ answers with the title and the Info.
+    return label == null || label.contains("\n") ? "" : label;
   }
 
   /** The axis across the image, as in its map. */
