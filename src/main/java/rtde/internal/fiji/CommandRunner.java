@@ -51,7 +51,7 @@ public record CommandRunner(
    */
   public Optional<Invocation> run(
       Map<String, Object> inputs, Thread caller, BooleanSupplier cancelled) {
-    Desktop desktop = new Desktop(caller);
+    Desktop desktop = new Desktop(caller, () -> {});
     String options = Macro.getOptions();
     // IJ.run marks its thread so, also when it has no options to pass.
     boolean macro = options != null || (IJ.macroRunning() && caller.getName().startsWith("Run$_"));
@@ -119,9 +119,11 @@ public record CommandRunner(
       }
       given = answer.get().given();
       Prefs.set(preferenceKey(), MacroOptions.format(given));
-      try {
-        Invocation run = execute(Arguments.of(answer.get().stated()), desktop, cancelled);
-        record(answer.get().stated());
+      Map<String, String> stated = answer.get().stated();
+      try (Recording recording = new Recording(label, stated)) {
+        Desktop recorded = new Desktop(desktop.caller(), recording::write);
+        Invocation run = execute(Arguments.of(stated), recorded, cancelled);
+        recording.write();
         return Optional.of(run);
       } catch (InputException e) {
         fault = String.valueOf(e.getMessage());
@@ -143,18 +145,6 @@ public record CommandRunner(
           .map(text -> MacroOptions.parse(text, fields));
     } catch (InputException fromAnotherRelease) {
       return Optional.empty();
-    }
-  }
-
-  /** The recorder's own methods neither escape a value nor allow both "u" and "mu" as keys. */
-  private void record(Map<String, String> given) {
-    if (IJ.recording()) {
-      Recorder.recordString(
-          "%s(%s, %s);\n"
-              .formatted(
-                  Recorder.scriptMode() ? "IJ.run" : "run",
-                  MacroOptions.literal(label),
-                  MacroOptions.literal(MacroOptions.format(given))));
     }
   }
 

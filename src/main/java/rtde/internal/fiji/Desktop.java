@@ -13,8 +13,9 @@ import java.util.Optional;
  *
  * @param caller the thread that asked for the command. Without windows ImageJ keeps an active image
  *     for each thread, and Fiji runs a command on another thread than the macro that calls it.
+ * @param beforeShowing is run before each image or plot is shown
  */
-record Desktop(Thread caller) {
+record Desktop(Thread caller, Runnable beforeShowing) {
 
   Optional<ImagePlus> activeImage() {
     if (!caller.equals(Thread.currentThread())) {
@@ -34,6 +35,7 @@ record Desktop(Thread caller) {
   }
 
   void show(ImagePlus image) {
+    beforeShowing.run();
     if (keepsImages()) {
       image.show();
     }
@@ -41,6 +43,7 @@ record Desktop(Thread caller) {
   }
 
   ImagePlus show(Plot plot) {
+    beforeShowing.run();
     if (keepsImages()) {
       plot.show();
     }

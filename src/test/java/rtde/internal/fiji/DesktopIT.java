@@ -115,10 +115,11 @@ class DesktopIT {
     String recorded = recorder.getText();
     recorder.close();
     assertThat(recorded)
-        .contains("run(\"RT-DE Spectrum...\", \"preset=undoped4-driven u=1.5 mu=9\");");
+        .startsWith("run(\"RT-DE Spectrum...\", \"preset=undoped4-driven u=1.5 mu=9\");");
 
     ImagePlus first = IJ.getImage();
-    IJ.runMacro(recorded);
+    first.setTitle("first");
+    assertThat(IJ.runMacro(recorded)).isNull();
     assertThat(IJ.getImage()).isNotSameAs(first);
     assertThat(IJ.getImage().getStack().getPixels(1)).isEqualTo(first.getStack().getPixels(1));
 
