@@ -13,6 +13,11 @@ public interface Equations {
   /** The rates at the step after the last accepted one. It may be asked several times per step. */
   Rates rates(double time, State state);
 
+  /** Whether the rates have met a pole, and were cut off there. */
+  default boolean singular() {
+    return false;
+  }
+
   /** Makes the last rates final, for equations with a memory. */
   default void accept() {}
 

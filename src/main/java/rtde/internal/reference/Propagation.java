@@ -34,7 +34,7 @@ public record Propagation(
   private static final double ROUGH = 1e-4;
 
   /** One that it changes by more than this has lost it. */
-  private static final double LOST = 0.05;
+  private static final double LOST = 0.2;
 
   /** The progress is offered to the checkpoints this many times. */
   private static final int CHECKPOINTS = 16;
@@ -63,7 +63,7 @@ public record Propagation(
         if (collides) {
           requireOccupations(stepper.state(), grid.time(t));
         }
-        if (!(stepper.correction() < ROUGH)) {
+        if (!(stepper.correction() < ROUGH) || equations.singular()) {
           if (strict) {
             return Optional.empty();
           }

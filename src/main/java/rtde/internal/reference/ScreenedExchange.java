@@ -3,6 +3,7 @@ package rtde.internal.reference;
 import java.util.List;
 import rtde.internal.model.Channel;
 import rtde.internal.model.Crystal;
+import rtde.internal.numerics.ComplexMatrix;
 import rtde.internal.numerics.LinearSystem;
 import rtde.internal.numerics.MatrixField;
 import rtde.internal.run.Workers;
@@ -14,14 +15,21 @@ import rtde.internal.run.Workers;
  * <p>As published, W = (1 - Vχ)⁻¹ V, with the χ of h^HF[ρ] and ρ. As printed, χ belongs to a
  * separate Hartree-Fock trajectory, W is the mean of that expression over the charge and spin
  * channels, and the full Green's function follows h^HF[ρ]. Those take two more propagators.
+ *
+ * <p>When two levels of different occupation cross, χ has a pole, and W has one beside it. There W
+ * is bent through zero, as a principal value, and the trajectory is marked as singular.
  */
 public final class ScreenedExchange implements Equations {
+  /** The most that screening may enhance the interaction. */
+  private static final double LARGEST = 20;
+
   private final Crystal crystal;
   private final HartreeFock hartreeFock;
   private final StaticPolarization polarization;
   private final boolean asPrinted;
   private final boolean ownFrame;
   private final MatrixField subtracted;
+  private boolean singular;
 
   /** Being correlated means that a self-energy will be put on top of this reference. */
   public ScreenedExchange(
@@ -62,6 +70,11 @@ public final class ScreenedExchange implements Equations {
             : List.of(h));
   }
 
+  @Override
+  public boolean singular() {
+    return singular;
+  }
+
   /** The self-energy over λ. */
   private MatrixField selfEnergy(double strength, MatrixField density, MatrixField chi) {
     List<MatrixField> interactions =
@@ -74,9 +87,10 @@ public final class ScreenedExchange implements Equations {
       dielectric.flat().scale(-strength);
       dielectric.shift(1);
       for (int q = 0; q < chi.points(); q++) {
-        screened
-            .at(q)
-            .add(1.0 / interactions.size(), LinearSystem.solve(dielectric.at(q), bare.at(q)));
+        ComplexMatrix solved = LinearSystem.solve(dielectric.at(q), bare.at(q));
+        double excess = solved.squaredNorm() / (LARGEST * LARGEST * bare.at(q).squaredNorm());
+        singular |= excess > 1;
+        screened.at(q).add(1.0 / interactions.size() / (excess > 1 ? excess : 1), solved);
       }
     }
     MatrixField exchange = crystal.toCells().apply(screened);

@@ -71,9 +71,9 @@ final class DynamicsChecks {
               "reference-unresolved",
               String.format(
                   Locale.ROOT,
-                  "At t = %.4g the mean field changed too fast for the steps, so later times may be"
-                      + " wrong. Raise --substeps; with hsex, the static screening may be singular,"
-                      + " so use hf instead.",
+                  "At t = %.4g the mean field changed too fast for the steps; with hsex, the static"
+                      + " screening met a pole. Check the result with --verify, raise --substeps,"
+                      + " or use the hf reference.",
                   trajectory.roughFrom().getAsDouble() * unit)));
     }
     Method method = plan.problem().scheme().method();

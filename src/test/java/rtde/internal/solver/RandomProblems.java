@@ -27,7 +27,9 @@ final class RandomProblems {
     WIDE_BANDS,
     STRONG_PUMP,
     FAST_PUMP,
-    SHORT_PROBE
+    SHORT_PROBE,
+    /** So weakly interacting that the screening is stable. */
+    GENTLE
   }
 
   private RandomProblems() {}
@@ -61,7 +63,10 @@ final class RandomProblems {
       }
     }
     Lattice lattice = new Lattice(plane ? List.of(Vec3.X, Vec3.Y) : List.of(Vec3.X), orbitals);
-    double u = kind == Kind.LARGE_U ? 3 + 3 * random.nextDouble() : 0.4 + 1.4 * random.nextDouble();
+    double u =
+        kind == Kind.LARGE_U
+            ? 3 + 3 * random.nextDouble()
+            : (0.4 + 1.4 * random.nextDouble()) * (kind == Kind.GENTLE ? 0.5 : 1);
     double range = 1 + 3 * random.nextDouble();
     Interaction interaction =
         (a, b, cell) -> u / (1 + range * lattice.separation(a, b, cell).length());
