@@ -117,6 +117,15 @@ class SimulationCommandsTest {
   }
 
   @Test
+  void aMapOfTheChainIsRunAgainForAModelFile() throws Exception {
+    SpectralMap chain = map(run(SpectrumCommand.class, "sites", 2, "u", 1, "method", "hf"));
+    String model = "sample-data/two-band-chain.yaml";
+    SpectralMap again = map(run(RerunCommand.class, "input", chain, "model", model, "mesh", 3));
+    assertThat(again.x().size()).isEqualTo(3);
+    assertThat(again.metadata().settings()).containsEntry("method", "hf").doesNotContainKey("u");
+  }
+
+  @Test
   void aSweepGivesOneTableAndOneStackThatCanBeRunAgain() throws Exception {
     Module run = run(SweepCommand.class, "sites", 2, "method", "hf", "e0", "0:0.2:0.1");
     assertThat(results(run).getColumn("e0")).containsExactly(0, 0.1, 0.2);

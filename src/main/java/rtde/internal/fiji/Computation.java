@@ -98,7 +98,9 @@ public final class Computation {
       boolean last = probe == result.volumeCount() - 1;
       if (run.get(VOLUMES) == Volumes.ALL || (last && run.get(VOLUMES) == Volumes.LAST)) {
         String time = MapFigure.frameCaption(spectrum.frames(), probe);
-        run.showOnLogScale(result.volume(probe), "Volume at " + time + " of " + title);
+        SpectralMap volume = result.volume(probe);
+        run.showOnLogScale(volume, "Volume at " + time + " of " + title)
+            .setPosition(1, 1, brightestFrame(volume) + 1);
       }
     }
     if (run.get(FIGURE)) {
@@ -147,13 +149,26 @@ public final class Computation {
     return metadata.title();
   }
 
+  /** A volume's first energy lies below the spectrum, and would show black. */
+  private static int brightestFrame(SpectralMap volume) {
+    double[] sums = new double[volume.frames().size()];
+    int brightest = 0;
+    for (int frame = 0; frame < sums.length; frame++) {
+      for (float value : volume.pixels(0, frame)) {
+        sums[frame] += Float.isNaN(value) ? 0 : value;
+      }
+      brightest = sums[frame] > sums[brightest] ? frame : brightest;
+    }
+    return brightest;
+  }
+
   private static Plot curve(String title, Axis x, String yTitle, double[] values) {
     Plot plot = new Plot(title, x.title(), yTitle);
     plot.setLineWidth(2);
     plot.setColor(LinePlot.color(0, 1));
     plot.add("line", x.coordinates(), values);
     plot.setLineWidth(1);
-    plot.setLimitsToFit(false);
+    fitWithMargin(plot);
     return plot;
   }
 
@@ -193,10 +208,19 @@ public final class Computation {
     }
     plot.setLineWidth(1);
     plot.setColor(Color.BLACK);
-    plot.setLimitsToFit(false);
+    fitWithMargin(plot);
     markPoints(plot, k);
     plot.addLegend("bare\nHartree-Fock" + (bands.hasExact() ? "\nexact" : ""));
     return plot;
+  }
+
+  /** ImageJ would lay the highest value on the frame. */
+  private static void fitWithMargin(Plot plot) {
+    plot.setLimitsToFit(false);
+    plot.draw();
+    double[] limits = plot.getLimits();
+    double margin = 0.05 * (limits[3] - limits[2]);
+    plot.setLimits(limits[0], limits[1], limits[2] - margin, limits[3] + margin);
   }
 
   private static void markPoints(Plot plot, Axis k) {

@@ -270,6 +270,11 @@ final class FormDialog {
     messages++;
     message.setForeground(color);
     message.setText(CommandRunner.inMacroTerms(text));
+    if (dialog.isVisible() && message.getPreferredSize().height > message.getHeight()) {
+      int missing = message.getPreferredSize().height - message.getHeight();
+      dialog.setSize(dialog.getWidth(), dialog.getHeight() + missing);
+      dialog.validate();
+    }
   }
 
   private Form.State state(FieldEditor editor) {

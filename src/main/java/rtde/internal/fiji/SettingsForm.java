@@ -36,6 +36,8 @@ public final class SettingsForm implements Form {
           Group.OUTPUT,
           Group.NUMERICS);
 
+  private static final Set<Group> SAMPLE = Set.of(Group.MODEL, Group.CHAIN, Group.MATERIAL);
+
   /** The options that decide the baselines of the others. */
   private static final List<Option> CONTEXT = List.of(Option.PRESET, Option.MODEL, Option.UNITS);
 
@@ -81,6 +83,16 @@ public final class SettingsForm implements Form {
     options.keySet().removeIf(key -> Option.find(key).isEmpty());
     options.remove(Option.OUT.key(), "");
     Settings settings = base;
+    if (!options.getOrDefault(Option.MODEL.key(), "").isEmpty()) {
+      // Another model file describes the sample anew; the pulses and the numerics stay.
+      for (Option option : Option.visible()) {
+        if (SAMPLE.contains(option.group())
+            || option == Option.POLARIZATION
+            || option == Option.COUPLING) {
+          settings = settings.without(option.key());
+        }
+      }
+    }
     if (options.containsKey(Option.SITES.key())) {
       settings = settings.without(Option.MESH.key());
     }

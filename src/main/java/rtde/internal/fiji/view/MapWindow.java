@@ -6,6 +6,7 @@ import ij.gui.ImageCanvas;
 import ij.gui.ImageLayout;
 import ij.gui.ImageWindow;
 import ij.gui.StackWindow;
+import ij.measure.Calibration;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
@@ -198,14 +199,24 @@ public final class MapWindow extends StackWindow {
       for (int i = window.getComponentCount() - 1; i >= 0; i--) {
         Component slider = window.getComponent(i);
         if (!(slider instanceof ImageCanvas)) {
-          int height = slider.getPreferredSize().height;
-          bottom -= height + GAP;
-          slider.setBounds(left, bottom, width, height);
+          int thickness = slider.getPreferredSize().height;
+          bottom -= thickness + GAP;
+          slider.setBounds(left, bottom, width, thickness);
         }
       }
       int top = insets.top + TOP;
+      int height = Math.max(1, bottom - BOTTOM - top);
+      ImagePlus image = canvas.getImage();
+      Calibration scale = image.getCalibration();
+      if (scale.scaled() && scale.getXUnit().equals(scale.getYUnit())) {
+        // A Brillouin zone keeps its shape.
+        double aspect =
+            Math.abs(image.getWidth() * scale.pixelWidth / image.getHeight() / scale.pixelHeight);
+        width = (int) Math.max(1, Math.min(width, height * aspect));
+        height = (int) Math.max(1, Math.min(height, width / aspect));
+      }
       canvas.setLocation(left, top);
-      canvas.setSize(width, Math.max(1, bottom - BOTTOM - top));
+      canvas.setSize(width, height);
       canvas.fit();
       window.repaint();
     }

@@ -67,6 +67,9 @@ record MapHeader(Axis x, Axis y, List<String> channels, Axis frames, Metadata me
 
   /** The label of one plane, by which it is recognized after being copied out of its stack. */
   String planeLabel(int channel, int frame) {
+    if (frames.size() == 1 && frames.name().equals("frame")) {
+      return SafeText.ofProse(channels.get(channel));
+    }
     String label = frames.label(frame);
     if (label.isEmpty()) {
       String coordinate = Float.toString((float) frames.coordinate(frame)).replaceAll("\\.0$", "");
