@@ -47,8 +47,15 @@ class FourIndexAgreementTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"GW_HF", "SECOND_BORN", "GW_GKBA"})
   void onThreeComplexOrbitalsWithoutInversion(Approximation approximation) {
+    assertAgreement(Specimen.THREE_ORBITALS, approximation);
+  }
+
+  @Tag("long")
+  @ParameterizedTest
+  @EnumSource(names = {"GW_HSEX_PUBLISHED", "GW_HSEX_PRINTED"})
+  void onThreeComplexOrbitalsWithScreenedExchange(Approximation approximation) {
     assertAgreement(Specimen.THREE_ORBITALS, approximation);
   }
 

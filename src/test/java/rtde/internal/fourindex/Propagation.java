@@ -25,6 +25,7 @@ final class Propagation {
       return new State(
           diagonal.plus(factor, rate.diagonal),
           IntStream.range(0, columns.size())
+              .parallel()
               .mapToObj(c -> columns.get(c).plus(factor, rate.columns.get(c)))
               .toList());
     }
