@@ -17,7 +17,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import rtde.internal.modelfile.TextFile;
 import rtde.internal.run.InputException;
-import rtde.internal.settings.Numbers;
 import rtde.internal.settings.Option;
 import rtde.internal.settings.Values;
 
@@ -107,11 +106,14 @@ final class PlanFile {
     if (root == null || !FORMAT.equals(JSON.fromJson(root.get("file_format"), String.class))) {
       throw new InputException("this is not the plan of a sweep; name a " + NAME + ".");
     }
-    String version = String.valueOf(root.get("format_version"));
-    if (!version.equals(String.valueOf(FORMAT_VERSION))) {
+    Integer version = JSON.fromJson(root.get("format_version"), Integer.class);
+    if (version == null) {
+      throw edited();
+    }
+    if (version != FORMAT_VERSION) {
       throw new InputException(
           "its format version is %s, and this release reads version %d; update RT-DE."
-              .formatted(Numbers.quote(version), FORMAT_VERSION));
+              .formatted(version, FORMAT_VERSION));
     }
     Content content = JSON.fromJson(root, Content.class);
     if (!isWhole(content) || !content.fingerprint().equals(content.check())) {

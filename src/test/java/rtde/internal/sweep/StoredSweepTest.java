@@ -6,6 +6,7 @@ import static rtde.internal.sweep.Cases.column;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -59,6 +60,15 @@ class StoredSweepTest {
     assertThatThrownBy(() -> Sweep.stored(plan, Map.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("sweep.json", message);
+  }
+
+  @Test
+  void readsAPlanThatAnEditorSavedAnew() throws IOException {
+    Path file = out.resolve("sweep.json");
+    Plan plan = PlanFile.read(file);
+    String text = Files.readString(file).replace("_version\": 1", "_version\": 1.0");
+    Files.writeString(file, text.replace("\n", "\r\n"), StandardCharsets.UTF_16);
+    assertThat(PlanFile.read(file)).isEqualTo(plan);
   }
 
   @Test

@@ -140,6 +140,13 @@ class SweepTest {
   }
 
   @Test
+  void aPointThatDivergesIsRecordedWithItsCause() {
+    Table table = sweep(out, "method=hf dt=0.05 substeps=1 e0=300,0.2").run(Monitor.SILENT).table();
+    assertThat(column(table, "status")).containsExactly("failed", "ok");
+    assertThat(column(table, "message").get(0)).asString().contains("diverged");
+  }
+
+  @Test
   void aSweepOfWhichEveryPointIsRefusedIsBadInput() {
     assertThatThrownBy(() -> sweep(out, "boundary=full method=hf,hsex").run(Monitor.SILENT))
         .isInstanceOf(InputException.class)
