@@ -110,6 +110,30 @@ class CommandsTest {
   }
 
   @Test
+  void aRunThatDivergesGivesItsCauseAndSparesTheEarlierResult() throws IOException {
+    Path earlier = Files.writeString(out.resolve("run.json"), "earlier");
+    Outcome outcome =
+        Outcome.of("spectrum -q --sites 4 --u 60 --e0 40 --dt 1 --substeps 1 --out", out);
+
+    assertThat(outcome.code()).as(outcome.err()).isEqualTo(1);
+    assertThat(outcome.err()).hasLineCount(1).contains("diverged");
+    assertThat(out.toFile().list()).containsExactly("run.json");
+    assertThat(earlier).hasContent("earlier");
+  }
+
+  @Test
+  void aFileLeftFromAnEarlierRunIsKeptAndNamed() throws IOException {
+    Path earlier = Files.writeString(out.resolve("spectrum.nc"), "earlier");
+
+    assertThat(
+            Outcome.of("spectrum " + SMALL + " --method hf --format csv --out", out)
+                .succeeded()
+                .err())
+        .contains("spectrum.nc is left from an earlier run");
+    assertThat(earlier).hasContent("earlier");
+  }
+
+  @Test
   void aDryRunPrintsTheCostAndWritesNothing() {
     assertThat(Outcome.of("spectrum --dry-run --out", out).succeeded().out())
         .containsPattern("expected time: [\\d.]+ s")
