@@ -14,8 +14,6 @@ import java.awt.HeadlessException;
 import java.awt.Toolkit;
 import java.awt.event.WindowEvent;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +23,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import rtde.internal.modelfile.TextFile;
 import rtde.internal.run.InputException;
 
 /**
@@ -35,6 +34,8 @@ final class Batch {
 
   private static final Pattern CALL = Pattern.compile("([^(]+)(?:\\(\"(.*)\"\\))?");
   private static final List<String> ERROR_DIALOGS = List.of("Macro Error", "No Image");
+
+  private static final char UNDECODED = 0xFFFD;
 
   private volatile boolean failed;
 
@@ -109,17 +110,15 @@ final class Batch {
     runMacro(name, Editor.doInclude(read(file)), argument);
   }
 
+  /** Unicode as editors save it; anything else as Latin-1, which is how ImageJ reads all macros. */
   private static String read(Path file) {
+    String text = TextFile.read(file).text();
     try {
-      byte[] bytes = Files.readAllBytes(file);
-      try {
-        String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        return text.replace("\uFEFF", "");
-      } catch (CharacterCodingException e) {
-        return new String(bytes, StandardCharsets.ISO_8859_1);
-      }
+      return text.indexOf(UNDECODED) < 0
+          ? text
+          : Files.readString(file, StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
-      throw new InputException("Cannot read " + file + "; check its permissions.", e);
+      throw new InputException(file + " cannot be read; check the path.", e);
     }
   }
 
