@@ -18,12 +18,12 @@ final class Chebyshev {
 
   private static final double MARGIN = 0.03;
 
-  private final HermitianOperator hamiltonian;
+  private final Hamiltonian hamiltonian;
   private final double centre;
   private final double radius;
 
-  /** Bounds the spectrum of an operator whose subspace is not empty. */
-  Chebyshev(HermitianOperator hamiltonian) {
+  /** Bounds the spectrum of a Hamiltonian whose sector is not empty. */
+  Chebyshev(Hamiltonian hamiltonian) {
     this.hamiltonian = hamiltonian;
     double[] start = Lanczos.randomStart(hamiltonian, List.of()).orElseThrow();
     Tridiagonal matrix = Lanczos.tridiagonalize(hamiltonian, start, BOUNDING_STEPS);
@@ -38,6 +38,7 @@ final class Chebyshev {
     double[][] moments = moments(vectors, order(radius * step * (lags - 1)));
     double[][] correlation = new double[lags][moments[0].length];
     for (int m = 0; m < lags; m++) {
+      hamiltonian.monitor.checkCancelled();
       double[] bessel = bessel(radius * step * m);
       double[] even = new double[moments[0].length];
       double[] odd = new double[even.length];

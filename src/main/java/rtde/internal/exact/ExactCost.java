@@ -23,6 +23,9 @@ final class ExactCost {
   /** A vector is one array. */
   private static final double LARGEST_DIMENSION = 1e9;
 
+  /** The work on a window grows as the square of its time steps. */
+  private static final double MOST_LAGS = 2e5;
+
   /** For one entry of a vector and one hop into it, or one term of a scalar product. */
   private static final double SECONDS_PER_TERM = 1e-9;
 
@@ -41,6 +44,15 @@ final class ExactCost {
     sample = new Sample(model);
     drive = new Drive(sample);
     steps = ExactSteps.choose(sample, drive, probe.width(), refinement);
+    double lags = 2 * probe.reach() / steps.step();
+    if (lags > MOST_LAGS || lags * probe.times().size() > 100 * MOST_LAGS) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "probewidth: method exact would need %.0f time steps in each probe's window; shorten"
+                  + " the probe, or ask for fewer probe times.",
+              lags));
+    }
     plan = new ProbePlan(probe, drive, steps);
     fieldFree = new Couplings(sample, false);
     ladders = ExactSpectra.ladders(sample, drive).size();
@@ -184,7 +196,12 @@ final class ExactCost {
   private double rank(double weight) {
     double digits = Math.max(0, Math.log10(weight / steps.cutoff()));
     double duration = plan.windows.get(0).lags() * steps.step();
-    return 1 + digits * (0.5 + duration / 60);
+    double dimension = dimension(sample.cells, sample.orbitals, sample.model.electrons());
+    // The pump reaches few levels from a filled band, and many from a partly filled one.
+    boolean filled =
+        2L * Long.bitCount(fieldFree.sitesOf(0)) == Math.round(sample.model.electrons());
+    double perDigit = (filled ? 0.6 : 1.6) * Math.sqrt(duration * sample.bandwidth() / 600);
+    return 1 + Math.min(Math.sqrt(dimension) / (filled ? 6 : 1.5), digits * perDigit);
   }
 
   private double seconds(Probe probe) {
@@ -201,7 +218,7 @@ final class ExactCost {
         (2 * pumped * 18 / steps.magnusStep() * drivenTerms
                 + 1.5 * coasting * 20 / steps.step() * freeTerms)
             / Math.sqrt(threads);
-    double inPump = columnSteps() * 12 * steps.substeps() * drivenTerms;
+    double inPump = columnSteps() * 9 * steps.substeps() * drivenTerms;
     double order = plan.windows.get(0).lags() * 1.8;
     double free =
         plan.before.size() * freeTerms * sectorShare(0)

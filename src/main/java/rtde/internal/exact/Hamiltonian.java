@@ -14,8 +14,8 @@ final class Hamiltonian implements HermitianOperator {
   /** The entries of a vector that are handled between two looks at the monitor. */
   private static final int ENTRIES_PER_CHUNK = 8192;
 
+  final Monitor monitor;
   private final Sector sector;
-  private final Monitor monitor;
   private final @Nullable Workers workers;
   private final double[] hoppingsRe;
   private final double[] hoppingsIm;

@@ -47,6 +47,15 @@ class ExactRefusalTest {
   }
 
   @Test
+  void anEndlessProbeIsRefused() {
+    Model model = Samples.chain(4, 2.5, 1, 0.15, 5);
+    Probe endless = new Probe(List.of(40.0), 1e6, 4);
+    InputException refusal =
+        assertThrows(InputException.class, () -> ExactSolver.estimate(model, endless, 1, 2));
+    assertTrue(refusal.getMessage().startsWith("probewidth:"), refusal.getMessage());
+  }
+
+  @Test
   void aTemperatureIsRefused() {
     Model m = Samples.ring(4, 1, 2);
     assertRefused(
