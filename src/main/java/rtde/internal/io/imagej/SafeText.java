@@ -1,5 +1,6 @@
 package rtde.internal.io.imagej;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
@@ -10,6 +11,13 @@ import java.util.stream.Collectors;
 final class SafeText {
 
   private static final int LAST_SAFE = 0xff;
+
+  /** In the order of Unicode, which has two sigmas. */
+  private static final List<String> GREEK =
+      List.of(
+          ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
+                  + " sigma sigma tau upsilon phi chi psi omega")
+              .split(" ", -1));
 
   private SafeText() {}
 
@@ -28,18 +36,11 @@ final class SafeText {
   }
 
   private static String spelt(int c) {
-    if (!Character.isLetter(c) || Character.UnicodeBlock.of(c) != Character.UnicodeBlock.GREEK) {
-      return escaped(c);
-    }
-    String[] names =
-        ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho"
-                + " sigma sigma tau upsilon phi chi psi omega")
-            .split(" ", -1);
     int index = Character.toLowerCase(c) - 'α';
-    if (index < 0 || index >= names.length) {
+    if (index < 0 || index >= GREEK.size()) {
       return escaped(c);
     }
-    String name = names[index];
+    String name = GREEK.get(index);
     return Character.isUpperCase(c)
         ? name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1)
         : name;
