@@ -177,12 +177,16 @@ class DesktopIT {
   }
 
   @Test
-  void theStretchedWindowPointsAtTheRightPixel() {
-    IJ.runMacro("run('RT-DE Spectrum...', 'sites=4 method=hf');");
+  void theStretchedWindowPointsAtTheRightPixel() throws Exception {
+    IJ.runMacro("run('RT-DE Spectrum...', 'sites=4 method=hf emin=-4 emax=-3 de=0.1');");
     ImageCanvas canvas = IJ.getImage().getCanvas();
-    assertThat(canvas.getWidth()).isGreaterThan(200);
-    assertThat(canvas.offScreenX(canvas.getWidth() * 5 / 8)).isEqualTo(2);
-    assertThat(canvas.offScreenY(canvas.screenYD(400.5))).isEqualTo(400);
+    EventQueue.invokeAndWait(
+        () -> {
+          canvas.unzoom();
+          assertThat(canvas.getWidth()).isGreaterThan(200);
+          assertThat(canvas.offScreenX(canvas.getWidth() * 5 / 8)).isEqualTo(2);
+          assertThat(canvas.offScreenY(canvas.getHeight() * 15 / 22)).isEqualTo(7);
+        });
     IJ.runMacro("run('RT-DE View...', 'view=plain');");
     assertThat(IJ.getImage().getCanvas().getClass()).isEqualTo(ImageCanvas.class);
   }
