@@ -10,7 +10,7 @@ amplitudes = 9;
 
 Plot.create("panel mass", "n_exc", "inverse mass at k = 0");
 Plot.setFrameSize(480, 360);
-Plot.setLimits(0, 0.22, -2.3, 3);
+Plot.setLimits(0, 0.16, -2.3, 2);
 for (m = 0; m < methods.length; m++) {
     style = split(runMacro(parts + "style.ijm", methods[m]), ",");
     excited = newArray(amplitudes);
@@ -37,8 +37,8 @@ for (m = 0; m < methods.length; m++) {
     Plot.addText(style[1], 0.03, 0.07 + 0.05 * m);
 }
 Plot.setColor("#808080");
-Plot.add("dots", Array.resample(newArray(0, 0.22), 100), Array.fill(newArray(100), -2));
-Plot.addText("ground-state band", 0.72, 0.93);
+Plot.add("dots", Array.resample(newArray(0, 0.16), 100), Array.fill(newArray(100), -2));
+Plot.addText("ground-state band", 0.72, 0.915);
 Plot.show();
 
 // Returns x where the straight line through the points i and i + 1 has y = 0.
