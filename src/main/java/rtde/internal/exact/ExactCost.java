@@ -43,7 +43,7 @@ final class ExactCost {
   private ExactCost(Model model, Probe probe, double refinement, int threads) {
     sample = new Sample(model);
     drive = new Drive(sample);
-    steps = ExactSteps.choose(sample, drive, probe.width(), refinement);
+    steps = ExactSteps.choose(sample, drive, probe, refinement);
     double lags = 2 * probe.reach() / steps.step();
     if (lags > MOST_LAGS || lags * probe.times().size() > 100 * MOST_LAGS) {
       throw new InputException(

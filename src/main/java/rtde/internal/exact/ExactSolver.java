@@ -117,7 +117,7 @@ public final class ExactSolver {
 
   /** Chooses the steps for a probe; a refinement of 1 is the normal accuracy, and 2 halves them. */
   public ExactSteps steps(Probe probe, double refinement) {
-    return ExactSteps.choose(sample, drive, probe.width(), refinement);
+    return ExactSteps.choose(sample, drive, probe, refinement);
   }
 
   /** Returns the density matrices and the energy at any times, in the order given. */
