@@ -91,9 +91,12 @@ public final class ProbeTransform {
   private void sumDiagonals(TwoTime functions, double time, ComplexMatrix sums) {
     Band.Interval window = window(grid, probe, time);
     int stride = functions.stride();
-    double[] rowWeights = weights(window, time, 1);
-    double[] columnWeights = weights(window, time, stride);
     int first = functions.nextColumn(window.from());
+    double[] rowWeights = weights(window, time);
+    double[] columnWeights = rowWeights.clone();
+    if (stride > 1) {
+      endAtTheWindow(window, time, first, stride, rowWeights, columnWeights);
+    }
     int parts = sums.rows() / 2;
     double[] re = sums.re();
     double[] im = sums.im();
@@ -116,8 +119,8 @@ public final class ProbeTransform {
   }
 
   /** S dt, where each point stands for the part of its cell that lies inside the window. */
-  private double[] weights(Band.Interval window, double time, int stride) {
-    double cell = stride * grid.step();
+  private double[] weights(Band.Interval window, double time) {
+    double cell = grid.step();
     double[] weights = new double[window.to() - window.from()];
     for (int i = 0; i < weights.length; i++) {
       double delay = grid.time(window.from() + i) - time;
@@ -126,5 +129,22 @@ public final class ProbeTransform {
       weights[i] = Math.max(0, inside) * probe.envelope(delay);
     }
     return weights;
+  }
+
+  /**
+   * Along a diagonal, the points lie a stride apart. Its first and last ones must stand for all the
+   * way to the window's edges, or the cut rings differently on each diagonal.
+   */
+  private void endAtTheWindow(
+      Band.Interval window, double time, int first, int stride, double[] rows, double[] columns) {
+    double cell = stride * grid.step();
+    for (int t = window.from(); t < window.to(); t++) {
+      double delay = grid.time(t) - time;
+      double envelope = probe.envelope(delay);
+      double toEnd = t + stride < window.to() ? 1 : 0.5 + (probe.reach() - delay) / cell;
+      double fromStart = t > first ? 1 : 0.5 + (probe.reach() + delay) / cell;
+      rows[t - window.from()] = grid.step() * toEnd * envelope;
+      columns[t - window.from()] = cell * fromStart * envelope;
+    }
   }
 }

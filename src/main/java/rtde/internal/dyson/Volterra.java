@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import rtde.internal.numerics.ComplexMatrix;
 import rtde.internal.numerics.LinearSystem;
 import rtde.internal.numerics.Quadrature;
@@ -22,6 +23,9 @@ public final class Volterra {
 
   /** The integral over the first steps of a column, on so many nodes of the kernel and of Y. */
   private record Rule(int steps, int kernelDegree, int degree) {}
+
+  /** A kernel's factors K(t, s) = left(t) right(s), each at all times from the band's start. */
+  public record Factors(ComplexMatrix left, ComplexMatrix right) {}
 
   private static final Map<Rule, double[][]> RULES = new ConcurrentHashMap<>();
 
@@ -50,20 +54,46 @@ public final class Volterra {
    */
   public static void solve(TwoTime kernel, TwoTime values, double step, Monitor monitor) {
     Volterra solver = new Volterra(kernel, values, step);
-    for (Band.Strip strip : solver.band.strips()) {
+    solver.run(strip -> solver.addHistory(strip, strip.first()), monitor);
+  }
+
+  /**
+   * Solves in place, for a kernel whose factors are known too. If their rank is low, the older
+   * history is summed once, as right(s) Y(s, t'), rather than anew for every t.
+   */
+  public static void solve(
+      TwoTime kernel, Factors factors, TwoTime values, double step, Monitor monitor) {
+    Band band = kernel.band();
+    int rank = factors.right().rows();
+    if (2 * rank > kernel.height() * band.volume() / band.area() || values.stride() > 1) {
+      solve(kernel, values, step, monitor);
+      return;
+    }
+    Volterra solver = new Volterra(kernel, values, step);
+    solver.run(solver.new FoldedHistory(factors)::addTo, monitor);
+  }
+
+  private void run(Consumer<Band.Strip> addEarlierStrips, Monitor monitor) {
+    for (Band.Strip strip : band.strips()) {
       monitor.checkCancelled();
       for (int s = values.nextColumn(strip.from()); s < strip.to(); s += values.stride()) {
-        solver.start(s);
+        start(s);
       }
     }
-    for (Band.Strip strip : solver.band.strips()) {
+    for (Band.Strip strip : band.strips()) {
       monitor.checkCancelled();
-      solver.advance(strip);
+      for (int t = strip.from(); t < strip.to(); t++) {
+        for (int s = Math.max(strip.first(), t - DEGREE); s < t; s++) {
+          kernel.at(t, s).scale(1 + Quadrature.endCorrection(t - s));
+        }
+      }
+      addEarlierStrips.accept(strip);
+      advance(strip);
     }
-    solver.starts.forEach(
+    starts.forEach(
         (s, start) -> {
-          for (int j = 0; j < start.rows() / solver.n; j++) {
-            values.at(s + j, s).set(start.rowBlock(j * solver.n, solver.n));
+          for (int j = 0; j < start.rows() / n; j++) {
+            values.at(s + j, s).set(start.rowBlock(j * n, n));
           }
         });
   }
@@ -117,14 +147,10 @@ public final class Volterra {
     }
   }
 
-  private void advance(Band.Strip strip) {
+  /** Adds the integral over the earlier strips, from the one that begins at a time. */
+  private void addHistory(Band.Strip strip, int since) {
     int first = strip.first();
-    for (int t = strip.from(); t < strip.to(); t++) {
-      for (int s = Math.max(first, t - DEGREE); s < t; s++) {
-        kernel.at(t, s).scale(1 + Quadrature.endCorrection(t - s));
-      }
-    }
-    for (Band.Strip past : band.strips().subList(band.stripOf(first), band.stripOf(strip.from()))) {
+    for (Band.Strip past : band.strips().subList(band.stripOf(since), band.stripOf(strip.from()))) {
       values
           .part(strip.from(), strip.to(), first, past.to())
           .addProduct(
@@ -132,6 +158,10 @@ public final class Volterra {
               kernel.part(strip.from(), strip.to(), past.from(), past.to()),
               values.part(past.from(), past.to(), first, past.to()));
     }
+  }
+
+  private void advance(Band.Strip strip) {
+    int first = strip.first();
     for (int t = strip.from(); t < strip.to(); t++) {
       values
           .row(t, first, t)
@@ -142,6 +172,42 @@ public final class Volterra {
         block.set(Objects.requireNonNull(starts.get(s)).rowBlock((t - s) * n, n));
         block.scale(1 + Quadrature.endCorrection(t - s));
       }
+    }
+  }
+
+  /** The sum of right(s) Y(s, t') over the strips that no end correction reaches any more. */
+  private final class FoldedHistory {
+    private final Factors factors;
+    private final ComplexMatrix sum;
+    private int next;
+
+    FoldedHistory(Factors factors) {
+      this.factors = factors;
+      sum = new ComplexMatrix(factors.right().rows(), values.width() * (band.end() - band.start()));
+    }
+
+    void addTo(Band.Strip strip) {
+      for (; band.strips().get(next).to() + DEGREE <= strip.from(); next++) {
+        Band.Strip past = band.strips().get(next);
+        columns(past)
+            .addProduct(
+                step,
+                factors.right().columnBlock(n * (past.from() - band.start()), n * past.length()),
+                values.strips().get(next));
+      }
+      values
+          .part(strip.from(), strip.to(), strip.first(), strip.to())
+          .addProduct(
+              1,
+              factors.left().rowBlock(n * (strip.from() - band.start()), n * strip.length()),
+              columns(strip));
+      addHistory(strip, Math.max(strip.first(), band.strips().get(next).from()));
+    }
+
+    private ComplexMatrix columns(Band.Strip strip) {
+      return sum.columnBlock(
+          values.width() * (strip.first() - band.start()),
+          values.width() * (strip.to() - strip.first()));
     }
   }
 }

@@ -203,7 +203,7 @@ public final class ComplexMatrix {
   /** Adds a complex multiple of another matrix. */
   public void add(double real, double imaginary, ComplexMatrix other) {
     requireShapeOf(other);
-    Kernels.BEST.addScaled(this, real, imaginary, other);
+    Elementwise.addScaled(this, real, imaginary, other);
   }
 
   /** Adds scale · left · right. Neither factor may overlap this matrix. */
@@ -222,7 +222,7 @@ public final class ComplexMatrix {
   public void addElementwise(ComplexMatrix left, boolean conjugate, ComplexMatrix right) {
     requireShapeOf(left);
     requireShapeOf(right);
-    Kernels.BEST.addElementwise(this, left, conjugate, right);
+    Elementwise.addProduct(this, left, conjugate, right);
   }
 
   private void requireShapeOf(ComplexMatrix other) {

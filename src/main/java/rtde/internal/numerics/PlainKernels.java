@@ -3,7 +3,7 @@ package rtde.internal.numerics;
 import java.util.Arrays;
 
 /**
- * The kernels as plain loops.
+ * The matrix product as plain loops.
  *
  * <p>The JIT vectorizes a loop only if all its arrays share one index. So the product copies rows
  * of B to arrays of their own, as [re | im] and as [-im | re]. A complex multiple of a row is then
@@ -147,42 +147,6 @@ public final class PlainKernels implements Kernels {
       c.add(upper, j, scale * re0, scale * im0);
       if (lower != upper) {
         c.add(lower, j, scale * re1, scale * im1);
-      }
-    }
-  }
-
-  @Override
-  public void addScaled(ComplexMatrix y, double re, double im, ComplexMatrix x) {
-    double[] xr = x.re();
-    double[] xi = x.im();
-    double[] yr = y.re();
-    double[] yi = y.im();
-    for (int i = 0; i < y.rows(); i++) {
-      int from = x.index(i, 0);
-      int to = y.index(i, 0);
-      for (int j = 0; j < y.columns(); j++) {
-        double p = xr[from + j];
-        double q = xi[from + j];
-        yr[to + j] += re * p - im * q;
-        yi[to + j] += re * q + im * p;
-      }
-    }
-  }
-
-  @Override
-  public void addElementwise(ComplexMatrix c, ComplexMatrix a, boolean conjugate, ComplexMatrix b) {
-    double sign = conjugate ? -1 : 1;
-    for (int i = 0; i < c.rows(); i++) {
-      int left = a.index(i, 0);
-      int right = b.index(i, 0);
-      int to = c.index(i, 0);
-      for (int j = 0; j < c.columns(); j++) {
-        double ar = a.re()[left + j];
-        double ai = sign * a.im()[left + j];
-        double br = b.re()[right + j];
-        double bi = b.im()[right + j];
-        c.re()[to + j] += ar * br - ai * bi;
-        c.im()[to + j] += ar * bi + ai * br;
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import rtde.internal.model.Channel;
 import rtde.internal.model.Crystal;
 import rtde.internal.numerics.ComplexMatrix;
@@ -24,6 +25,9 @@ public final class Gkba implements Equations {
   private final Workers workers;
   private final List<PairSpace> pairs = new ArrayList<>();
   private final List<List<PairCorrelation>> correlations = new ArrayList<>();
+
+  /** The collisions of a step keep the u that it was first tried with, which halves their cost. */
+  private @Nullable MatrixField propagator;
 
   /** Takes the step by which it will be propagated. */
   public Gkba(Crystal crystal, Switching switching, double step, Workers workers) {
@@ -44,13 +48,19 @@ public final class Gkba implements Equations {
   @Override
   public Rates rates(double time, State state) {
     int n = crystal.orbitals();
-    MatrixField occupied = state.propagator().times(state.occupations());
+    boolean begins = propagator == null;
+    MatrixField u = propagator == null ? state.propagator() : propagator;
+    propagator = u;
+    MatrixField occupied = u.times(state.occupations());
     MatrixField[] parts = new MatrixField[pairs.size()];
     forEachMomentum(
         q -> {
-          PairVertices vertices = PairVertices.of(pairs.get(q), state.propagator(), occupied);
+          PairVertices vertices = PairVertices.of(pairs.get(q), u, occupied);
           ComplexMatrix potential = new ComplexMatrix(n, pairs.get(q).size());
           for (PairCorrelation channel : correlations.get(q)) {
+            if (begins) {
+              channel.begin(vertices.amplitudes());
+            }
             potential.add(1, channel.propose(vertices, switching.at(time)));
           }
           parts[q] = new MatrixField(pairs.size(), n);
@@ -72,6 +82,7 @@ public final class Gkba implements Equations {
 
   @Override
   public void accept() {
+    propagator = null;
     forEachMomentum(q -> correlations.get(q).forEach(PairCorrelation::accept));
   }
 

@@ -28,6 +28,9 @@ public final class PairCorrelation {
   private final ComplexMatrix left;
   private final ComplexMatrix right;
 
+  /** A c at the present step, without the part of that step itself. */
+  private final ComplexMatrix fromPast;
+
   /** The number of steps in the factors, held in a matrix so that checkpoints take it along. */
   private final ComplexMatrix count = new ComplexMatrix(1, 1);
 
@@ -37,6 +40,7 @@ public final class PairCorrelation {
     interaction = crystal.interaction(channel).at(q).copy();
     interaction.scale(1.0 / crystal.cells());
     int pairs = n * n * crystal.cells();
+    fromPast = new ComplexMatrix(n, pairs);
     settled = new ComplexMatrix(pairs, pairs);
     left = new ComplexMatrix(pairs, 2 * n * (CAPACITY + 1));
     right = new ComplexMatrix(2 * n * (CAPACITY + 1), pairs);
@@ -49,18 +53,26 @@ public final class PairCorrelation {
     return result;
   }
 
-  /** Tries the step after the last accepted one, and returns (λV/N) A c there. */
+  /** Begins the step after the last accepted one, with the amplitudes A there. */
+  public void begin(ComplexMatrix amplitudes) {
+    int used = 2 * n * pending();
+    ComplexMatrix overlaps = amplitudes.times(left.columnBlock(0, used));
+    for (int j = 0; j < pending(); j++) {
+      overlaps.columnBlock(2 * n * j, 2 * n).scale(weight(pending() - j));
+    }
+    fromPast.setProduct(amplitudes, settled);
+    fromPast.addProduct(1, overlaps, right.rowBlock(0, used));
+  }
+
+  /**
+   * Tries that step, and returns (λV/N) A c there. This is cheap, and may be repeated with other
+   * occupations.
+   */
   public ComplexMatrix propose(PairVertices vertices, double strength) {
     ComplexMatrix a = vertices.amplitudes();
     ComplexMatrix coupling = coupling(strength);
     int used = 2 * n * pending();
-    ComplexMatrix correlated = a.times(settled);
-    ComplexMatrix overlaps = a.times(left.columnBlock(0, used));
-    for (int j = 0; j < pending(); j++) {
-      overlaps.columnBlock(2 * n * j, 2 * n).scale(weight(pending() - j));
-    }
-    correlated.addProduct(1, overlaps, right.rowBlock(0, used));
-
+    ComplexMatrix correlated = fromPast.copy();
     ComplexMatrix total = correlated.copy();
     total.add(1, vertices.fluctuations());
     ComplexMatrix variance = a.times(total.adjoint()).times(coupling);

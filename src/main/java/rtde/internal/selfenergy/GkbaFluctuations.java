@@ -76,6 +76,7 @@ final class GkbaFluctuations {
       ComplexMatrix bare = vertices.amplitudes().times(vertices.fluctuations().adjoint());
       for (int i = 0; i < channels.size(); i++) {
         InChannel channel = channels.get(i);
+        channel.correlation().begin(vertices.amplitudes());
         channel.correlation().propose(vertices, trajectory.strength(t));
         ComplexMatrix coupling = channel.correlation().coupling(trajectory.strength(t));
         bareVariance[i] =

@@ -36,6 +36,7 @@ final class PairPropagator {
   private final int n;
   private final ComplexMatrix bare;
   private final TwoTime kernel;
+  private final Volterra.Factors factors;
   private final TwoTime resolvent;
   private final ComplexMatrix values;
 
@@ -54,7 +55,8 @@ final class PairPropagator {
     kernel = new TwoTime(band, n);
     kernel.addProduct(1, bare, adjoint);
     resolvent = kernel.copy();
-    Volterra.solve(kernel.copy(), resolvent, step, monitor);
+    factors = new Volterra.Factors(bare, adjoint);
+    Volterra.solve(kernel.copy(), factors, resolvent, step, monitor);
     values = bare.copy();
     columns = new int[band.strips().size()];
     Arrays.fill(columns, UNSET);
@@ -64,7 +66,7 @@ final class PairPropagator {
   TwoTime propagate(ComplexMatrix potentials, Monitor monitor) {
     TwoTime result = new TwoTime(band, n);
     result.addProduct(1, bare, potentials.adjoint());
-    Volterra.solve(kernel, result, step, monitor);
+    Volterra.solve(kernel, factors, result, step, monitor);
     return result;
   }
 

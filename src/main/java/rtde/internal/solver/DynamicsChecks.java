@@ -76,8 +76,7 @@ final class DynamicsChecks {
                       + " or use the hf reference.",
                   trajectory.roughFrom().getAsDouble() * unit)));
     }
-    Method method = plan.problem().scheme().method();
-    if (method == Method.GKBA || method == Method.GW_GKBA) {
+    if (plan.problem().scheme().method().hasCollisions()) {
       IntStream.range(0, plan.grid().count())
           .filter(t -> Propagation.excess(trajectory.at(t)) > MARGIN)
           .findFirst()

@@ -17,6 +17,16 @@ public enum Method {
     this.key = key;
   }
 
+  /** Whether the reference is the GKBA. */
+  boolean hasCollisions() {
+    return this == GKBA || this == GW_GKBA;
+  }
+
+  /** Whether a self-energy is put on top of the reference. */
+  boolean hasSelfEnergy() {
+    return this != HF && this != HSEX && this != GKBA && this != EXACT;
+  }
+
   /** The name that users type. */
   public String key() {
     return key;

@@ -29,7 +29,7 @@ final class Schemes {
               crystal,
               switching,
               scheme.hsex() == HsexReading.PRINTED,
-              scheme.method() == Method.GW_HSEX,
+              scheme.method().hasSelfEnergy(),
               workers);
       case GKBA, GW_GKBA ->
           new Gkba(crystal, switching, propagation.grid().step() / propagation.substeps(), workers);

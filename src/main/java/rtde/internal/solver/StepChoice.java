@@ -46,12 +46,24 @@ final class StepChoice {
     substeps += substeps % screeningSteps(method);
     // Columns must resolve the beats between the levels, widened by the probe.
     double column = 2 * Math.PI / (transitions + 8 * resolution) / refinement;
-    int stride = numerics.stride().orElse((int) Math.max(1, Math.min(MOST_STRIDE, column / step)));
-    boolean collides = method == Method.GKBA || method == Method.GW_GKBA;
+    // Leaving columns out lets the cut of the probe ring a little below zero. So all are taken
+    // where
+    // the cut is high, where positivity is promised, and where they cost next to nothing.
+    boolean everyColumn =
+        problem.probe().window() < 3.5
+            || problem.scheme().boundary() == Boundary.FULL
+            || !method.hasSelfEnergy();
+    int stride =
+        numerics
+            .stride()
+            .orElse(everyColumn ? 1 : (int) Math.max(1, Math.min(MOST_STRIDE, column / step)));
+
     double switchingTime =
         crystal.inert()
             ? 0
-            : numerics.switchingTime().orElse(collides ? GKBA_SWITCHING_TIME : SWITCHING_TIME);
+            : numerics
+                .switchingTime()
+                .orElse(method.hasCollisions() ? GKBA_SWITCHING_TIME : SWITCHING_TIME);
     return new Steps(
         step,
         substeps,

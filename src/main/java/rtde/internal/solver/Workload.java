@@ -73,7 +73,7 @@ final class Workload {
     double bytes =
         plan.grid().count()
                 * plan.refinement()
-                * (classes * n * n * 16 * (propagators + (collides() ? 1 : 0))
+                * (classes * n * n * 16 * (propagators + (method.hasCollisions() ? 1 : 0))
                     + cells * n * 8
                     + 200)
             + 4 * 16 * Math.min(transform, classes * classes);
@@ -82,7 +82,7 @@ final class Workload {
           meanField
               + classes * (1e-6 * n + cells * n * n * (2 + n * n / 2) / LOOP_RATE / threads / 2);
     }
-    if (collides()) {
+    if (method.hasCollisions()) {
       double pairs = n * n * cells;
       seconds +=
           2
@@ -144,8 +144,8 @@ final class Workload {
     double products = 2 * probes * plan.parts() * window * energies;
     double loops = (4 * n * n * band.area() + probes * n * window * window) / stride;
     double tables = (1 + 2 / n) / stride;
-    if (method != Method.HF && method != Method.HSEX && method != Method.GKBA) {
-      products += n * n * n * band.volume() / stride * (collides() ? 2 : 1);
+    if (method.hasSelfEnergy()) {
+      products += n * n * n * band.volume() / stride * (method.hasCollisions() ? 2 : 1);
       loops += n * n * band.area() * (n + 6) + startUp(band, stride);
       tables += 1 + 1.0 / stride;
     }
@@ -189,9 +189,5 @@ final class Workload {
 
   private boolean screened() {
     return method == Method.HSEX || method == Method.GW_HSEX;
-  }
-
-  private boolean collides() {
-    return method == Method.GKBA || method == Method.GW_GKBA;
   }
 }

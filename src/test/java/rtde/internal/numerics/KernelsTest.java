@@ -60,11 +60,9 @@ class KernelsTest {
         expected.set(i, j, re * b.re(i, j) - im * b.im(i, j), re * b.im(i, j) + im * b.re(i, j));
       }
     }
-    for (Kernels kernels : ALL) {
-      ComplexMatrix actual = new ComplexMatrix(3, columns);
-      kernels.addElementwise(actual, a, conjugate, b);
-      kernels.addScaled(actual, 0.3, -1.7, b);
-      assertThat(actual.distance(expected)).as(kernels.name()).isLessThan(1e-13);
-    }
+    ComplexMatrix actual = new ComplexMatrix(3, columns);
+    actual.addElementwise(a, conjugate, b);
+    actual.add(0.3, -1.7, b);
+    assertThat(actual.distance(expected)).isLessThan(1e-13);
   }
 }

@@ -7,13 +7,16 @@ import rtde.internal.numerics.ComplexMatrix;
 import rtde.internal.numerics.Kernels;
 import rtde.internal.numerics.PlainKernels;
 
-/** The kernels on the Vector API. */
+/** The matrix product on the Vector API. */
 public final class VectorKernels implements Kernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
 
   /** The rows of B that stay in the first-level cache while the rows of A pass by. */
   private static final int PANEL_DEPTH = 64;
+
+  /** A thin A uses B only once. Few rows at a time then let the hardware prefetch them. */
+  private static final int THIN_DEPTH = 8;
 
   /** The rows of A that stay in the second-level cache while the columns of B pass by. */
   private static final int PANEL_HEIGHT = 192;
@@ -24,8 +27,6 @@ public final class VectorKernels implements Kernels {
   static {
     Arrays.fill(BLANKING, LANES, 2 * LANES, 1);
   }
-
-  private final Kernels narrow = new PlainKernels();
 
   public VectorKernels() {
     if (LANES < 4 && !"aarch64".equals(System.getProperty("os.arch"))) {
@@ -44,7 +45,8 @@ public final class VectorKernels implements Kernels {
       PlainKernels.addSmallProduct(c, scale, a, b);
       return;
     }
-    int panels = (a.columns() + PANEL_DEPTH - 1) / PANEL_DEPTH;
+    int depth = c.rows() > 2 ? PANEL_DEPTH : THIN_DEPTH;
+    int panels = (a.columns() + depth - 1) / depth;
     for (int top = 0; top < c.rows(); top += PANEL_HEIGHT) {
       int bottom = Math.min(top + PANEL_HEIGHT, c.rows());
       for (int panel = 0; panel < panels; panel++) {
@@ -133,15 +135,5 @@ public final class VectorKernels implements Kernels {
     im10.fma(w0, DoubleVector.fromArray(SPECIES, ci, c0)).intoArray(ci, c0);
     re11.fma(w1, DoubleVector.fromArray(SPECIES, cr, c1)).intoArray(cr, c1);
     im11.fma(w1, DoubleVector.fromArray(SPECIES, ci, c1)).intoArray(ci, c1);
-  }
-
-  @Override
-  public void addScaled(ComplexMatrix y, double re, double im, ComplexMatrix x) {
-    narrow.addScaled(y, re, im, x);
-  }
-
-  @Override
-  public void addElementwise(ComplexMatrix c, ComplexMatrix a, boolean conjugate, ComplexMatrix b) {
-    narrow.addElementwise(c, a, conjugate, b);
   }
 }
