@@ -16,7 +16,7 @@ import rtde.internal.selfenergy.Gw;
  */
 final class Workload {
   /** Complex multiply-adds per second, in matrix products and in the loops around them. */
-  private static final double PRODUCT_RATE = Kernels.BEST instanceof PlainKernels ? 1.6e9 : 4e9;
+  private static final double PRODUCT_RATE = Kernels.BEST instanceof PlainKernels ? 1.3e9 : 3e9;
 
   private static final double LOOP_RATE = 3e8;
 
