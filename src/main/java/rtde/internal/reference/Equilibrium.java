@@ -57,6 +57,16 @@ public final class Equilibrium {
     return Filling.fermiLevel(sorted, model.electrons() / 2, model.temperature());
   }
 
+  /** Whether a level of a cold sample has risen above an emptier one while the interaction grew. */
+  public boolean inverted() {
+    double overlap =
+        levels(i -> occupations[i] > 0).max().orElse(Double.NEGATIVE_INFINITY)
+            - levels(i -> occupations[i] < 1).min().orElse(Double.POSITIVE_INFINITY);
+    return crystal.model().temperature() == 0
+        && !crystal.splitsLevel()
+        && overlap > 1e-6 * (highestLevel() - lowestLevel());
+  }
+
   public double lowestLevel() {
     return levels(i -> true).min().orElseThrow();
   }

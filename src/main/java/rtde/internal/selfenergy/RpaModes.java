@@ -41,6 +41,9 @@ final class RpaModes {
 
   private final ComplexMatrix potentials;
   private final ComplexMatrix folded;
+  private final ComplexMatrix amplitudeBuffer;
+  private final ComplexMatrix densityBuffer;
+  private final ComplexMatrix polarizabilityBuffer;
   private final double[] bareVariance = new double[2];
   private final double[] variance = new double[2];
   private int oldest;
@@ -59,6 +62,9 @@ final class RpaModes {
     vertices = new ComplexMatrix(responding.size(), capacity);
     potentials = new ComplexMatrix(capacity, 2 * modes.size());
     folded = new ComplexMatrix(fold ? responding.size() : 0, 2 * modes.size());
+    amplitudeBuffer = new ComplexMatrix(n * blockLength, responding.size());
+    densityBuffer = new ComplexMatrix(n * blockLength, 2 * modes.size());
+    polarizabilityBuffer = new ComplexMatrix(n * blockLength, capacity);
   }
 
   static PairSpace modes(Crystal crystal, int q) {
@@ -96,8 +102,8 @@ final class RpaModes {
 
   private void advance(int from, int to) {
     int rows = n * (to - from);
-    ComplexMatrix amplitudes = new ComplexMatrix(rows, responding.size());
-    ComplexMatrix densities = new ComplexMatrix(rows, potentials.columns());
+    ComplexMatrix amplitudes = amplitudeBuffer.rowBlock(0, rows);
+    ComplexMatrix densities = densityBuffer.rowBlock(0, rows);
     for (int t = from; t < to; t++) {
       MatrixField u = trajectory.at(t).propagator();
       responding.fill(amplitudes.rowBlock(n * (t - from), n), u, u);
@@ -138,7 +144,8 @@ final class RpaModes {
     for (int pair = 0; pair < responding.size(); pair++) {
       latest.rowBlock(pair, 1).scale(0, -responding.weight(pair) * trajectory.grid().step());
     }
-    ComplexMatrix result = amplitudes.times(vertices.columnBlock(0, n * (to - oldest)));
+    ComplexMatrix result = polarizabilityBuffer.reshaped(amplitudes.rows(), n * (to - oldest));
+    result.setProduct(amplitudes, vertices.columnBlock(0, result.columns()));
     for (int t = from; t < to; t++) {
       for (int s = Math.max(oldest, t - Quadrature.DEGREE); s < t; s++) {
         result

@@ -41,6 +41,14 @@ final class DynamicsChecks {
                   + " a sharp ground state, change the filling or the number of sites so that a"
                   + " shell closes."));
     }
+    if (plan.equilibrium().inverted()) {
+      warnings.add(
+          new Warning(
+              "not-ground-state",
+              "The mean field lifts an occupied level above an empty one, so the run does not start"
+                  + " from the ground state: it fills the bare bands in order. Separate the bands,"
+                  + " or use --subtract."));
+    }
     Pump pump = plan.problem().model().pump();
     double onset = onset(pump, ONSET);
     if (plan.steps().switchingTime() > 0 && onset < 0) {

@@ -20,9 +20,12 @@ final class Workload {
 
   private static final double LOOP_RATE = 3e8;
 
-  /** Seconds until the JIT has compiled a solver, and per evaluation of a mean field. */
-  private static final double WARM_UP = 0.7;
+  /** Seconds until the JIT has compiled a reference, and then a self-energy. */
+  private static final double REFERENCE_WARM_UP = 0.15;
 
+  private static final double SELF_ENERGY_WARM_UP = 0.3;
+
+  /** Seconds that an evaluation of a mean field takes at the least. */
   private static final double EVALUATION = 4e-6;
 
   private final Plan plan;
@@ -92,7 +95,7 @@ final class Workload {
               / threads;
       bytes += 2 * classes * 16 * pairs * (pairs + 64 * n);
     }
-    return new Cost(WARM_UP / 2 + evaluations * seconds, bytes);
+    return new Cost(REFERENCE_WARM_UP + evaluations * seconds, bytes);
   }
 
   Cost selfEnergy(Plan.Pass pass) {
@@ -166,7 +169,7 @@ final class Workload {
 
   /** A whole run, with its result. */
   Cost total(int energies) {
-    Cost passes = new Cost(WARM_UP / 2, 0);
+    Cost passes = new Cost(method.hasSelfEnergy() ? SELF_ENERGY_WARM_UP : 0, 0);
     for (Plan.Pass pass : plan.passes()) {
       passes = passes.then(selfEnergy(pass).plus(spectra(pass, energies)));
     }

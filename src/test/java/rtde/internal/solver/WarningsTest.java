@@ -54,6 +54,15 @@ class WarningsTest {
   }
 
   @Test
+  void bareBandsThatOverlapUntilTheMeanFieldPartsThem() {
+    Model model = new TwoBandChain(6, 6, 0, 1, 1.9, 1).model(List.of());
+    Problem problem =
+        new Problem(
+            model, HF, new Probe(List.of(8.0), 1.5, 4), EnergyRange.AUTOMATIC, Numerics.DEFAULT);
+    assertThat(codes(problem)).containsExactly("not-ground-state");
+  }
+
+  @Test
   void aSuddenSwitchingLeavesTheStateMoving() {
     Problem problem = Runs.chain(Scheme.of(Method.GKBA), 4, 2.5, 0.75, 9, 8);
     assertThat(codes(problem)).isEmpty();
