@@ -13,6 +13,7 @@ import rtde.internal.model.Mesh;
 import rtde.internal.model.Model;
 import rtde.internal.model.Orbital;
 import rtde.internal.model.Pump;
+import rtde.internal.model.TwoBandChain;
 import rtde.internal.model.Vec3;
 import rtde.internal.run.DivergenceException;
 import rtde.internal.spectrum.Probe;
