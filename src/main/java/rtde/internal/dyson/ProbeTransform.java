@@ -3,6 +3,7 @@ package rtde.internal.dyson;
 import java.util.List;
 import java.util.stream.IntStream;
 import rtde.internal.numerics.ComplexMatrix;
+import rtde.internal.numerics.Quadrature;
 import rtde.internal.numerics.TimeGrid;
 import rtde.internal.reference.Trajectory;
 import rtde.internal.spectrum.EnergyGrid;
@@ -18,6 +19,13 @@ import rtde.internal.spectrum.Probe;
  * rather than repeated.
  */
 public final class ProbeTransform {
+  private static final int EDGE_DEGREE = 3;
+
+  /** The probe has died away this many widths beyond its window. */
+  private static final double TAIL = 7;
+
+  private static final int TAIL_PANELS = 64;
+
   private final TimeGrid grid;
   private final Probe probe;
   private final List<Double> times;
@@ -118,17 +126,50 @@ public final class ProbeTransform {
     }
   }
 
-  /** S dt, where each point stands for the part of its cell that lies inside the window. */
+  /** S dt on the grid, with the window's edges put in their places between the points. */
   private double[] weights(Band.Interval window, double time) {
-    double cell = grid.step();
-    double[] weights = new double[window.to() - window.from()];
-    for (int i = 0; i < weights.length; i++) {
-      double delay = grid.time(window.from() + i) - time;
-      double inside =
-          Math.min(probe.reach(), delay + cell / 2) - Math.max(-probe.reach(), delay - cell / 2);
-      weights[i] = Math.max(0, inside) * probe.envelope(delay);
+    int last = window.to() - window.from() - 1;
+    double[] weights = new double[last + 1];
+    for (int i = 1; i < last; i++) {
+      weights[i] = grid.step() * probe.envelope(grid.time(window.from() + i) - time);
+    }
+    double[] opening = edge(time - grid.time(window.from()), Math.min(EDGE_DEGREE, last));
+    double[] closing = edge(grid.time(window.to() - 1) - time, Math.min(EDGE_DEGREE, last));
+    for (int i = 0; i < opening.length; i++) {
+      weights[i] += opening[i];
+      weights[last - i] += closing[i];
     }
     return weights;
+  }
+
+  /**
+   * A plain sum over the grid would be exact for a probe that is not cut. So the points at an edge
+   * take on that sum's terms outside the window, less the integral there.
+   *
+   * @param outermost the distance from the probe time of the first point outside the window
+   */
+  private double[] edge(double outermost, int degree) {
+    double[] weights = new double[degree + 1];
+    double tail = TAIL * probe.width();
+    for (double delay = outermost; delay < probe.reach() + tail; delay += grid.step()) {
+      addPoint(weights, outermost, delay, grid.step());
+    }
+    double[] rule = Quadrature.integration(Quadrature.DEGREE, 0, Quadrature.DEGREE);
+    double spacing = tail / (TAIL_PANELS * Quadrature.DEGREE);
+    for (int i = 0; i < TAIL_PANELS * rule.length; i++) {
+      int point = i - i / rule.length;
+      addPoint(
+          weights, outermost, probe.reach() + point * spacing, -spacing * rule[i % rule.length]);
+    }
+    return weights;
+  }
+
+  private void addPoint(double[] weights, double outermost, double delay, double length) {
+    double[] shares =
+        Quadrature.interpolation(weights.length - 1, (outermost - delay) / grid.step());
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] += length * probe.envelope(delay) * shares[i];
+    }
   }
 
   /**

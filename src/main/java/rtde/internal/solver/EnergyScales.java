@@ -21,13 +21,15 @@ import rtde.internal.reference.Equilibrium;
  * @param drive the most that the pump changes the Hamiltonian
  * @param pumpFrequency the highest frequency of that change
  * @param fluctuation the spread of the potential on an orbital, were all orbitals half filled
+ * @param initialFluctuation that spread, reduced as far as the orbitals start full or empty
  */
 record EnergyScales(
     double bandwidth,
     double orbitalBandwidth,
     double drive,
     double pumpFrequency,
-    double fluctuation) {
+    double fluctuation,
+    double initialFluctuation) {
   private static final int MOST_SAMPLES = 400;
 
   static EnergyScales of(Crystal crystal, Equilibrium equilibrium) {
@@ -40,7 +42,8 @@ record EnergyScales(
         Math.max(orbitalBandwidth(crystal.bareBands()), orbitalBandwidth(equilibrium.bands())),
         drive(crystal),
         pumpFrequency(crystal.model()),
-        fluctuation(crystal));
+        fluctuation(crystal),
+        fluctuation(crystal) * openness(crystal));
   }
 
   private static double orbitalBandwidth(HermitianEigen bands) {
@@ -89,6 +92,13 @@ record EnergyScales(
       total += weight;
     }
     return pump.highestFrequency() + (pump.peierls() ? field * weighted / total : 0);
+  }
+
+  /** One if some orbital starts half filled, and zero if all start full or empty. */
+  private static double openness(Crystal crystal) {
+    double[] occupations = crystal.orbitalOccupations(crystal.initialDensity());
+    return Math.sqrt(
+        Arrays.stream(occupations).map(n -> Math.abs(4 * n * (1 - n))).max().orElseThrow());
   }
 
   static double fluctuation(Crystal crystal) {

@@ -12,6 +12,9 @@ final class StepChoice {
 
   private static final int MOST_STRIDE = 12;
 
+  /** A window of this many steps to either side is cheap to solve in full. */
+  private static final int SHORT_REACH = 32;
+
   private StepChoice() {}
 
   /** How many times finer than normal the steps are. */
@@ -36,9 +39,11 @@ final class StepChoice {
     Method method = problem.scheme().method();
     double refinement = refinement(numerics.accuracy());
     double resolution = 1 / problem.probe().width();
-    double scattering = Math.max(scales.bandwidth(), 1.8 * scales.orbitalBandwidth());
+    double scattering = Math.max(scales.bandwidth(), 2.1 * scales.orbitalBandwidth());
     double transitions = Math.max(scattering, scales.pumpFrequency()) + 2 * scales.drive();
-    double fastest = transitions + scales.fluctuation() + 4 * resolution;
+    // A strong self-energy spreads the spectrum over several times the potential's fluctuation.
+    double spread = Math.hypot(transitions, 4.7 * scales.initialFluctuation());
+    double fastest = Math.max(transitions + scales.fluctuation(), spread) + 4 * resolution;
     double step =
         numerics.step().orElse((method == Method.GW_GKBA ? 1.1 : 2.2) / fastest / refinement);
     double substep = 0.55 / fastest / refinement;
@@ -52,7 +57,8 @@ final class StepChoice {
     boolean everyColumn =
         problem.probe().window() < 3.5
             || problem.scheme().boundary() == Boundary.FULL
-            || !method.hasSelfEnergy();
+            || !method.hasSelfEnergy()
+            || problem.probe().reach() < SHORT_REACH * step;
     int stride =
         numerics
             .stride()
