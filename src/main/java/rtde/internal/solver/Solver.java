@@ -142,7 +142,8 @@ public final class Solver {
       ExactSolver.estimate(model.withPump(Pump.NONE), new Probe(List.of(0.0), 1, 0), 1, threads);
     } catch (InputException e) {
       throw new InputException(
-          "mu: give a number instead of exact, or mend this: " + e.getMessage(), e);
+          "--mu: give a number, since exact diagonalization refuses this model. " + e.getMessage(),
+          e);
     }
   }
 

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -145,6 +146,18 @@ class SolverTest {
               () -> Solver.solve(problem, new Execution(workers, monitor, Checkpoints.NONE)))
           .isInstanceOf(CancellationException.class);
     }
+  }
+
+  @Test
+  void anExactZeroThatCannotBeHadIsRefusedByItsOwnName() {
+    Problem large = Runs.chain(Scheme.of(Method.HF), 40, 2.5, 1, 3, 14);
+    OptionalDouble automatic = OptionalDouble.empty();
+    EnergyRange range = new EnergyRange(automatic, true, automatic, automatic, automatic);
+    Problem problem =
+        new Problem(large.model(), large.scheme(), large.probe(), range, large.numerics());
+    assertThatThrownBy(() -> Solver.estimate(problem, 2))
+        .isInstanceOf(InputException.class)
+        .hasMessageStartingWith("--mu");
   }
 
   @Test
