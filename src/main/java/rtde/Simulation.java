@@ -1,7 +1,6 @@
 package rtde;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -15,7 +14,7 @@ import rtde.internal.model.Vec3;
 import rtde.internal.run.Checkpoints;
 import rtde.internal.run.Cost;
 import rtde.internal.run.Execution;
-import rtde.internal.run.InputException;
+import rtde.internal.run.Heap;
 import rtde.internal.run.Monitor;
 import rtde.internal.run.Workers;
 import rtde.internal.settings.Option;
@@ -192,18 +191,11 @@ public final class Simulation {
   }
 
   private void checkFits(Estimate estimate) {
-    double available = (double) Runtime.getRuntime().maxMemory();
-    if (estimate.bytes() > available) {
-      Option size = setup.values().isGiven(Option.SITES) ? Option.SITES : Option.MESH;
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "The run needs about %.1f GB of memory, and Java may use %.1f GB; lower %s, give"
-                  + " fewer times in --tp, a shorter --probewidth or a larger --de, or allow more"
-                  + " memory.",
-              estimate.bytes() / 1e9,
-              available / 1e9,
-              size.flag()));
-    }
+    Option size = setup.values().isGiven(Option.SITES) ? Option.SITES : Option.MESH;
+    Heap.require(
+        estimate.bytes(),
+        "lower "
+            + size.flag()
+            + ", give fewer times in --tp, a shorter --probewidth or a larger --de");
   }
 }

@@ -26,19 +26,22 @@ public final class ProbeTransform {
 
   private static final int TAIL_PANELS = 64;
 
+  /** What one probe time sees: its window, its first column, and the weights of t and of t'. */
+  private record Exposure(Band.Interval window, int first, double[] rows, double[] columns) {}
+
   private final TimeGrid grid;
   private final Probe probe;
-  private final List<Double> times;
+  private final List<Exposure> exposures;
   private final int energies;
   private final int longest;
   private final int firstEnergy;
   private final ComplexMatrix phases;
 
-  /** For some of a probe's times. */
-  public ProbeTransform(Trajectory trajectory, Probe probe, EnergyGrid energyGrid) {
+  /** For functions whose columns t' are the multiples of a stride. */
+  public ProbeTransform(Trajectory trajectory, Probe probe, int stride, EnergyGrid energyGrid) {
     this.probe = probe;
     grid = trajectory.grid();
-    times = probe.times();
+    exposures = probe.times().stream().map(time -> exposure(time, stride)).toList();
     energies = energyGrid.count();
     longest = (int) Math.ceil(2 * probe.reach() / grid.step()) + 3;
     double limit = Math.PI / grid.step();
@@ -81,9 +84,9 @@ public final class ProbeTransform {
    * @param parts 1 to sum the orbitals, or their number to keep them apart
    */
   public double[] apply(TwoTime functions, int parts) {
-    ComplexMatrix sums = new ComplexMatrix(times.size() * parts * 2, longest);
-    for (int p = 0; p < times.size(); p++) {
-      sumDiagonals(functions, times.get(p), sums.rowBlock(p * parts * 2, parts * 2));
+    ComplexMatrix sums = new ComplexMatrix(exposures.size() * parts * 2, longest);
+    for (int p = 0; p < exposures.size(); p++) {
+      sumDiagonals(functions, exposures.get(p), sums.rowBlock(p * parts * 2, parts * 2));
     }
     ComplexMatrix spectra = sums.times(phases);
     double[] result = new double[sums.rows() * (energies + 1)];
@@ -96,15 +99,12 @@ public final class ProbeTransform {
     return result;
   }
 
-  private void sumDiagonals(TwoTime functions, double time, ComplexMatrix sums) {
-    Band.Interval window = window(grid, probe, time);
+  private void sumDiagonals(TwoTime functions, Exposure exposure, ComplexMatrix sums) {
+    Band.Interval window = exposure.window();
     int stride = functions.stride();
-    int first = functions.nextColumn(window.from());
-    double[] rowWeights = weights(window, time);
-    double[] columnWeights = rowWeights.clone();
-    if (stride > 1) {
-      endAtTheWindow(window, time, first, stride, rowWeights, columnWeights);
-    }
+    int first = exposure.first();
+    double[] rowWeights = exposure.rows();
+    double[] columnWeights = exposure.columns();
     int parts = sums.rows() / 2;
     double[] re = sums.re();
     double[] im = sums.im();
@@ -124,6 +124,15 @@ public final class ProbeTransform {
         }
       }
     }
+  }
+
+  private Exposure exposure(double time, int stride) {
+    Band.Interval window = window(grid, probe, time);
+    if (stride > 1) {
+      return stridedExposure(window, time, stride);
+    }
+    double[] weights = weights(window, time);
+    return new Exposure(window, window.from(), weights, weights);
   }
 
   /** S dt on the grid, with the window's edges put in their places between the points. */
@@ -176,8 +185,10 @@ public final class ProbeTransform {
    * Along a diagonal, the points lie a stride apart. Its first and last ones must stand for all the
    * way to the window's edges, or the cut rings differently on each diagonal.
    */
-  private void endAtTheWindow(
-      Band.Interval window, double time, int first, int stride, double[] rows, double[] columns) {
+  private Exposure stridedExposure(Band.Interval window, double time, int stride) {
+    int first = TwoTime.nextColumn(window.from(), stride);
+    double[] rows = new double[window.to() - window.from()];
+    double[] columns = new double[rows.length];
     double cell = stride * grid.step();
     for (int t = window.from(); t < window.to(); t++) {
       double delay = grid.time(t) - time;
@@ -187,5 +198,6 @@ public final class ProbeTransform {
       rows[t - window.from()] = grid.step() * toEnd * envelope;
       columns[t - window.from()] = cell * fromStart * envelope;
     }
+    return new Exposure(window, first, rows, columns);
   }
 }

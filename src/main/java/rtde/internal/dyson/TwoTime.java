@@ -58,6 +58,10 @@ public final class TwoTime {
 
   /** The first stored time s that is not before the given one. */
   public int nextColumn(int time) {
+    return nextColumn(time, stride);
+  }
+
+  static int nextColumn(int time, int stride) {
     return (time + stride - 1) / stride * stride;
   }
 

@@ -38,7 +38,7 @@ public final class ExactSolver {
    *     electron
    */
   public ExactSolver(Model model, Execution execution) {
-    estimate(model.withPump(Pump.NONE), NO_PROBE, 1, execution.workers().threads());
+    requireGroundLevel(model, execution.workers().threads());
     sample = new Sample(model);
     drive = new Drive(sample);
     fieldFree = new FockSpace(sample, new Couplings(sample, false));
@@ -74,6 +74,11 @@ public final class ExactSolver {
               model.electrons()));
     }
     return cost;
+  }
+
+  /** Refuses at once, as {@link #estimate} does, a model whose ground level cannot be found. */
+  public static void requireGroundLevel(Model model, int threads) {
+    estimate(model.withPump(Pump.NONE), NO_PROBE, 1, threads);
   }
 
   public double groundEnergy() {

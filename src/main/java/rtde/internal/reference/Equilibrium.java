@@ -48,8 +48,8 @@ public final class Equilibrium {
   public double chemicalPotential() {
     Model model = crystal.model();
     double[] levels = bands.values();
-    OptionalDouble highestOccupied = levels(i -> occupations[i] > 0).max();
-    OptionalDouble lowestEmpty = levels(i -> occupations[i] < 1).min();
+    OptionalDouble highestOccupied = highestOccupied();
+    OptionalDouble lowestEmpty = lowestEmpty();
     if (model.temperature() == 0 && highestOccupied.isPresent() && lowestEmpty.isPresent()) {
       return (highestOccupied.getAsDouble() + lowestEmpty.getAsDouble()) / 2;
     }
@@ -60,8 +60,8 @@ public final class Equilibrium {
   /** Whether a level of a cold sample has risen above an emptier one while the interaction grew. */
   public boolean inverted() {
     double overlap =
-        levels(i -> occupations[i] > 0).max().orElse(Double.NEGATIVE_INFINITY)
-            - levels(i -> occupations[i] < 1).min().orElse(Double.POSITIVE_INFINITY);
+        highestOccupied().orElse(Double.NEGATIVE_INFINITY)
+            - lowestEmpty().orElse(Double.POSITIVE_INFINITY);
     return crystal.model().temperature() == 0
         && !crystal.splitsLevel()
         && overlap > 1e-6 * (highestLevel() - lowestLevel());
@@ -78,6 +78,14 @@ public final class Equilibrium {
   /** The middle of the bands. The solvers measure energies from it, to keep the phases slow. */
   public double centre() {
     return (lowestLevel() + highestLevel()) / 2;
+  }
+
+  private OptionalDouble highestOccupied() {
+    return levels(i -> occupations[i] > 0).max();
+  }
+
+  private OptionalDouble lowestEmpty() {
+    return levels(i -> occupations[i] < 1).min();
   }
 
   private DoubleStream levels(IntPredicate chosen) {

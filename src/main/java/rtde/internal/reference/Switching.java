@@ -12,9 +12,4 @@ public record Switching(double duration) {
     double x = Math.max(0, 1 + time / duration);
     return x - Math.sin(2 * Math.PI * x) / (2 * Math.PI);
   }
-
-  /** The time by which a run must begin. */
-  public double start() {
-    return -duration;
-  }
 }

@@ -135,7 +135,8 @@ final class ApproximateRun {
     Wedge wedge = plan.crystal().wedge();
     DysonEquation dyson =
         new DysonEquation(trajectory, pass.band(), plan.steps().stride(), execution.monitor());
-    ProbeTransform transform = new ProbeTransform(trajectory, pass.probe(), spectra.grid());
+    ProbeTransform transform =
+        new ProbeTransform(trajectory, pass.probe(), plan.steps().stride(), spectra.grid());
     int count = spectra.grid().count();
     execution.forEach(
         "spectra",

@@ -2,7 +2,6 @@ package rtde.internal.solver;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -17,10 +16,10 @@ import rtde.internal.model.Wedge;
 import rtde.internal.reference.Equilibrium;
 import rtde.internal.run.Cost;
 import rtde.internal.run.Execution;
+import rtde.internal.run.Heap;
 import rtde.internal.run.InputException;
 import rtde.internal.run.Warning;
 import rtde.internal.spectrum.EnergyGrid;
-import rtde.internal.spectrum.Probe;
 
 /** Solves problems. */
 public final class Solver {
@@ -139,7 +138,7 @@ public final class Solver {
 
   private static void requireExactMu(Model model, int threads) {
     try {
-      ExactSolver.estimate(model.withPump(Pump.NONE), new Probe(List.of(0.0), 1, 0), 1, threads);
+      ExactSolver.requireGroundLevel(model, threads);
     } catch (InputException e) {
       throw new InputException(
           "--mu: give a number, since exact diagonalization refuses this model. " + e.getMessage(),
@@ -198,15 +197,6 @@ public final class Solver {
   }
 
   private static void requireMemory(double bytes) {
-    double available = (double) Runtime.getRuntime().maxMemory();
-    if (bytes > available) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "The run needs about %.1f GB of memory, and Java may use %.1f GB; lower --sites,"
-                  + " --mesh or --tp, or allow more memory.",
-              bytes / 1e9,
-              available / 1e9));
-    }
+    Heap.require(bytes, "lower --sites, --mesh or --tp");
   }
 }

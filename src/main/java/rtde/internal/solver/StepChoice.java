@@ -52,29 +52,23 @@ final class StepChoice {
     // Columns must resolve the beats between the levels, widened by the probe.
     double column = 2 * Math.PI / (transitions + 8 * resolution) / refinement;
     // Leaving columns out lets the cut of the probe ring a little below zero. So all are taken
-    // where
-    // the cut is high, where positivity is promised, and where they cost next to nothing.
+    // where the cut is high, and where they cost next to nothing.
     boolean everyColumn =
         problem.probe().window() < 3.5
-            || problem.scheme().boundary() == Boundary.FULL
             || !method.hasSelfEnergy()
             || problem.probe().reach() < SHORT_REACH * step;
+    int automaticStride = everyColumn ? 1 : (int) Math.max(1, Math.min(MOST_STRIDE, column / step));
+    // The whole history integrates over every column, whatever stride was given.
     int stride =
-        numerics
-            .stride()
-            .orElse(everyColumn ? 1 : (int) Math.max(1, Math.min(MOST_STRIDE, column / step)));
-
+        problem.scheme().boundary() == Boundary.FULL
+            ? 1
+            : numerics.stride().orElse(automaticStride);
     double switchingTime =
         crystal.inert()
             ? 0
             : numerics
                 .switchingTime()
                 .orElse(method.hasCollisions() ? GKBA_SWITCHING_TIME : SWITCHING_TIME);
-    return new Steps(
-        step,
-        substeps,
-        problem.scheme().boundary() == Boundary.FULL ? 1 : stride,
-        switchingTime,
-        numerics.route());
+    return new Steps(step, substeps, stride, switchingTime, numerics.route());
   }
 }

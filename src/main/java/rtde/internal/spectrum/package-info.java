@@ -1,6 +1,6 @@
 /**
- * Internal: may change in any release. The probe, its transform from two times to energy, and the
- * arrays that solvers return.
+ * Internal: may change in any release. The probe, the energy grid, and the arrays that solvers
+ * return.
  */
 @NullMarked
 package rtde.internal.spectrum;
